@@ -1,0 +1,1321 @@
+# Model-written training phrases for the finer questions in acts/questions.yaml, one clause and one act each.
+ask_pulse:
+  - does he have a pulse
+  - can you feel a pulse
+  - is his heart beating
+  - can you check for a pulse
+  - is there a heartbeat
+  - any pulse at all
+  - were you able to find a pulse
+  - has anybody checked her pulse
+  - he has no pulse
+  - you can't feel a heartbeat
+  - do you feel anything beating at the side of his neck
+  - see if you can find a pulse at her wrist
+  - what's his heart rate
+  - do you know if her heart is still going
+  - is he pulseless
+  - how fast is your pulse
+  - is the pulse strong or weak
+  - check his pulse for me
+  - has his heart stopped
+  - are you getting a carotid pulse
+  - how many beats a minute do you count
+ask_speaking:
+  - can he speak in full sentences
+  - is she able to talk to you without gasping
+  - can he get a whole sentence out
+  - does he have to stop for air when he talks
+  - is it hard for her to talk because of her breathing
+  - is he too winded to talk
+  - can she only say a word or two at a time
+  - how many words can he say before he needs a breath
+  - talking in complete sentences
+  - he can't finish a sentence
+  - is she too short of breath to speak
+  - does he run out of air while he's talking
+  - do you have to catch your breath between words
+  - can you say a full sentence in one breath
+  - is he struggling to talk between breaths
+  - does she have enough wind to carry on a conversation
+  - is he talking in short bursts
+  - do you notice her pausing to breathe every few words
+  - any trouble speaking from being out of breath
+  - is he huffing and puffing when he tries to talk
+  - can he talk in between breaths
+  - is she having difficulty talking in full sentences
+ask_color:
+  - is he turning blue
+  - what color is his skin
+  - is she pale
+  - has his color changed
+  - how's her color
+  - are his lips blue
+  - does he look gray
+  - is his skin a normal color
+  - any change in skin color
+  - is she going purple in the face
+  - does he look ashen
+  - is he white as a sheet
+  - her color is good
+  - do you see any blue around the mouth or fingertips
+  - is he cyanotic
+  - is the baby nice and pink
+  - is his face red or flushed
+  - does her complexion look different than usual
+  - has anyone said you look pale
+  - can you tell me what color her lips are
+  - is he losing his color
+  - does her skin look dusky
+  - is he changing colors
+ask_clammy:
+  - is he sweating
+  - is she clammy
+  - is he cold and sweaty
+  - does his skin feel cold and damp
+  - are you sweaty
+  - has he broken out in a cold sweat
+  - any sweating with it
+  - is her skin cool and moist
+  - is he diaphoretic
+  - is his skin warm and dry
+  - he's not sweating
+  - is she dripping with sweat
+  - do you feel clammy at all
+  - does his forehead feel wet
+  - is he perspiring a lot
+  - have you noticed any cold sweats
+  - is he sweating through his shirt
+  - how does her skin feel when you touch it
+  - does he have the sweats
+  - clammy or sweaty at all
+  - can you tell if his hands are cool and sticky
+  - is she drenched in sweat
+ask_cold_stiff:
+  - is he cold and stiff
+  - is she cold to the touch
+  - is he stiff
+  - is the body cold
+  - is he still warm
+  - has rigor set in
+  - any rigor mortis
+  - does he feel warm or cold
+  - are her arms and legs stiff when you try to bend them
+  - do you think he's beyond help
+  - does it look like she's been dead a while
+  - are there obvious signs of death
+  - he's ice cold
+  - is his jaw cold and rigid
+  - is the body decomposing
+  - do you believe he has passed away
+  - is she stiff as a board
+  - do you see blood pooled under the skin on his back
+  - any lividity that you can see
+  - is there any warmth left in the body
+  - what makes you think she's dead
+  - is he clearly deceased
+ask_dnr:
+  - does he have a dnr
+  - is there a do not resuscitate order
+  - is she on hospice
+  - was this an expected death
+  - does he have an advance directive
+  - any dnr paperwork
+  - do you know if she has a living will
+  - is there a polst form
+  - is he a full code
+  - what's her code status
+  - he doesn't have a dnr
+  - did she sign anything saying she doesn't want cpr
+  - did he want to be resuscitated
+  - is he terminally ill
+  - were you expecting her to pass
+  - is a hospice nurse looking after him
+  - do you have the signed dnr there with you
+  - is she on comfort care only
+  - did the doctors say he was near the end
+  - are there papers about his end of life wishes
+  - is he wearing a do not resuscitate bracelet
+ask_last_well:
+  - when was he last seen normal
+  - when did you last see her well
+  - what time was he last okay
+  - when was the last time she was acting like herself
+  - last known well time
+  - when did anybody last see him without these symptoms
+  - was he fine when he went to bed
+  - was she normal when she woke up this morning
+  - how long since you saw him acting right
+  - when did you last feel normal
+  - do you know the last time he seemed fine
+  - when was the last time someone talked to her
+  - what time did you last see him up and around
+  - when was he last seen alive
+  - how long ago was she last at her baseline
+  - he was fine an hour ago
+  - when's the last time you know for sure she was all right
+  - did he seem okay last night
+  - when did you last check on him
+  - when was her speech last normal
+  - can you give me the time he was last his usual self
+ask_abdominal_pain:
+  - does he have stomach pain
+  - any abdominal pain
+  - does her belly hurt
+  - is your stomach hurting
+  - is he having pain in his abdomen
+  - does she have a stomach ache
+  - any cramping in the belly
+  - is he complaining about his stomach
+  - does his tummy hurt
+  - no belly pain
+  - do you know if she's had any pain in her gut
+  - is he holding his stomach like it hurts
+  - do you have any pain around your belly button
+  - is her abdomen tender
+  - has he got a bellyache
+  - is she having stomach cramps
+  - is there pain in the lower abdomen
+  - her stomach doesn't hurt
+  - did he mention any abdominal discomfort
+  - is your belly sore at all
+  - any pain down in the stomach area
+ask_describe_pain:
+  - what does the pain feel like
+  - can you describe the pain
+  - how bad is the pain
+  - is it sharp or dull
+  - on a scale of one to ten how much does it hurt
+  - does the pain go anywhere else
+  - does it radiate to his arm or jaw
+  - is it more like pressure or stabbing
+  - what kind of pain is it
+  - how would you rate your pain
+  - is the pain constant or does it come and go
+  - does it spread into her back
+  - how does he describe it
+  - is it a tearing or ripping feeling
+  - does anything make the pain better or worse
+  - is the pain severe
+  - tell me what the pain is like
+  - is it a crushing kind of pain
+  - pain level out of ten
+  - is it burning or aching
+  - does it hurt more when you take a deep breath
+  - is the pain moving down the left arm
+ask_vomiting:
+  - is he vomiting
+  - has she thrown up
+  - is he throwing up
+  - any nausea or vomiting
+  - do you feel nauseous
+  - did he puke
+  - is she sick to her stomach
+  - how many times has he vomited
+  - he hasn't thrown up
+  - does she feel like she's going to be sick
+  - can he keep anything down
+  - is there any vomit around him
+  - has he been dry heaving
+  - are you queasy at all
+  - do you know if she vomited
+  - is he nauseated
+  - did the baby spit up
+  - has he been retching
+  - is she still puking
+  - have you been throwing up today
+  - did anything come back up
+ask_fever:
+  - does he have a fever
+  - is she running a temperature
+  - any fever or chills
+  - does he feel hot to the touch
+  - have you taken her temperature
+  - what's his temp
+  - is she burning up
+  - have you been feverish
+  - he doesn't have a fever
+  - how high is the fever
+  - has the baby had a fever today
+  - does his forehead feel hot
+  - is she febrile
+  - do you know if he's had a high temperature lately
+  - what did the thermometer say
+  - is her temperature normal
+  - did he spike a fever before this
+  - no fever at all
+  - has she been sick with a fever
+  - does he seem warmer than usual
+  - have you had the chills
+ask_behavior:
+  - is he acting normal
+  - is she behaving normally
+  - is he acting like himself
+  - is she acting strange
+  - any unusual behavior
+  - is he doing anything out of character
+  - has her behavior changed
+  - he's not acting right
+  - is this how he normally acts
+  - does she seem like her usual self
+  - is he being combative
+  - is she agitated or irritable
+  - is he acting weird at all
+  - does he act like he's drunk
+  - how is she behaving
+  - have you noticed a change in his personality
+  - is the child playing like she usually does
+  - does anything seem off about the way he's acting
+  - do you feel like yourself
+  - is he acting funny
+  - would you say her behavior is normal for her
+ask_dizzy:
+  - is he dizzy
+  - are you dizzy
+  - does she feel lightheaded
+  - did he faint
+  - did she pass out
+  - do you feel like you're going to pass out
+  - any dizziness or fainting
+  - did he black out
+  - was she feeling faint beforehand
+  - is the room spinning
+  - does he feel woozy
+  - he wasn't dizzy
+  - did he get dizzy before he fell
+  - do you get light headed when you stand up
+  - has she had a fainting spell today
+  - did he almost pass out
+  - is she complaining of vertigo
+  - do you know if he felt dizzy first
+  - did she lose consciousness at any point
+  - does your head feel swimmy
+  - any syncope or near syncope
+  - how many times did he faint
+ask_position:
+  - is he still on the floor
+  - is she on the ground
+  - can he get up
+  - where is he lying
+  - what position is she in
+  - is he sitting up or lying down
+  - is he in bed
+  - is she on her back or her stomach
+  - is he face down
+  - are you able to get up on your own
+  - did she get back up
+  - he's still down
+  - where is he right now
+  - is he in a chair
+  - how is she laying
+  - has anyone gotten him up off the floor
+  - are you on the floor
+  - can she stand up by herself
+  - he can't get up
+  - is he lying on his side
+  - is she slumped over
+  - is he flat on his back
+  - what room is she in
+  - are you sitting down
+  - is he on the bed or the floor
+ask_can_cough:
+  - can he cough
+  - is she still choking
+  - can he talk or cough
+  - is the baby crying
+  - is he making any sound
+  - is she able to cry
+  - can he speak at all
+  - is he coughing
+  - is any air getting past it
+  - is her airway completely blocked
+  - is it still stuck in his throat
+  - did it come out
+  - he can't make a sound
+  - is she coughing hard or weakly
+  - any noise coming out of him
+  - did he cough it up
+  - is he choking right now
+  - has she stopped choking
+  - can you cough
+  - is he gagging or totally silent
+  - do you hear any squeaking when she tries to cough
+  - did the food come loose
+  - is his airway clear now
+  - can she talk or cry
+ask_choking_object:
+  - what did he choke on
+  - what is she choking on
+  - what's stuck in his throat
+  - was it food
+  - what was he eating
+  - do you know what she choked on
+  - did he have a toy in his mouth
+  - what did the baby put in her mouth
+  - is it a piece of meat
+  - choking on what
+  - was it food or an object
+  - what's blocking his airway
+  - did she choke on a liquid or something solid
+  - what went down the wrong pipe
+  - any idea what got caught in there
+  - was it candy or a coin
+  - what kind of food was it that got stuck
+  - tell me what he was chewing on
+  - what did you choke on
+  - he choked on a hot dog
+  - how big was the thing she choked on
+ask_swallowing:
+  - is he having trouble swallowing
+  - can she swallow
+  - is his throat closing up
+  - any difficulty swallowing
+  - does your throat feel tight
+  - is her tongue swollen
+  - is it hard for him to swallow
+  - can he swallow his own spit
+  - is she drooling because she can't swallow
+  - he's swallowing okay
+  - does it feel like your throat is swelling shut
+  - is there any swelling in the throat
+  - are you able to swallow normally
+  - does it hurt to swallow
+  - do you know if his throat is getting tight
+  - no problems swallowing
+  - does she say there's a lump in her throat
+  - is he able to get a sip of water down
+  - any tightness in the throat
+  - is his tongue or throat puffing up
+  - she can't swallow
+ask_rash:
+  - does he have a rash
+  - any hives on him
+  - is she breaking out in hives
+  - is there any swelling
+  - is his face swollen
+  - are you itchy
+  - do you see any welts
+  - is her skin blotchy
+  - any rash or itching
+  - are his lips swelling up
+  - are her eyes puffy
+  - does he have red bumps on his skin
+  - there's no rash
+  - is the rash spreading
+  - has she broken out anywhere
+  - is he scratching all over
+  - is it swelling up where he was stung
+  - can you see any spots or redness on her body
+  - do you have hives or swelling anywhere
+  - how much of him does the rash cover
+  - have you noticed his face puffing up
+ask_allergy_trigger:
+  - what caused the reaction
+  - what is he reacting to
+  - what set it off
+  - was she stung by something
+  - what bit him
+  - did he eat something he's allergic to
+  - do you know what triggered this
+  - was it a bee sting
+  - what was she exposed to
+  - did he have any peanuts or shellfish
+  - is it a reaction to a new medicine
+  - what stung you
+  - was it a snake
+  - how many times was he stung
+  - was it a swarm of bees
+  - what did she eat before the reaction started
+  - did he come in contact with anything
+  - was it a spider bite
+  - what kind of insect was it
+  - any idea what brought on the hives
+  - allergic reaction to what
+  - did she try a new food today
+ask_face:
+  - is his face drooping
+  - ask him to smile
+  - can she smile
+  - is one side of her face drooping
+  - any facial droop
+  - is his smile even
+  - have her smile for you
+  - is his mouth crooked
+  - does her face look lopsided
+  - tell him to show you his teeth
+  - do both sides of the mouth go up
+  - is one corner of his mouth sagging
+  - does her face look the same on both sides
+  - his face isn't drooping
+  - what does her smile look like
+  - is one side of your face numb
+  - can you smile in a mirror for me
+  - get him to give you a big grin
+  - which side of the face is droopy
+  - i need you to see whether she can smile
+  - is his face symmetrical
+  - does half her face look paralyzed
+  - was the smile uneven
+ask_arms:
+  - can he raise both arms
+  - have him raise both arms
+  - ask her to lift her arms
+  - is one arm weak
+  - any weakness on one side
+  - does one arm drift down
+  - tell him to hold his arms straight out
+  - can she keep both arms up
+  - are both arms at the same height
+  - can you lift both of your arms
+  - is he numb on one side of his body
+  - can she squeeze your hands equally
+  - he can't move his left arm
+  - is one arm lower than the other
+  - get her to put both hands up in the air
+  - is his grip the same on both sides
+  - is she paralyzed on one side
+  - which arm is weaker
+  - what happened when he lifted his arms
+  - any arm weakness or numbness
+  - i want you to see if he can hold his arms over his head
+  - does one side of your body feel heavy or limp
+  - did both arms go up evenly
+ask_speech:
+  - is his speech slurred
+  - is she slurring her words
+  - ask him to repeat a sentence
+  - is he speaking clearly
+  - any slurred speech
+  - have her say a simple phrase
+  - is his speech garbled
+  - can you understand what she's saying
+  - is he having trouble finding words
+  - does her speech sound normal
+  - are his words coming out jumbled
+  - ask her to say the sky is blue today
+  - did he repeat it correctly
+  - he's not slurring
+  - is she using the wrong words
+  - tell him to repeat after you
+  - how does his speech sound
+  - is he mumbling or talking gibberish
+  - are you having trouble getting your words out
+  - did she say it back clearly
+  - any change in the way he talks
+  - get him to say his name and listen for slurring
+  - does she have any speech problems
+  - have him say it is sunny outside
+ask_balance:
+  - has he lost his balance
+  - is she unsteady on her feet
+  - is he having trouble walking
+  - any problems with balance
+  - can he walk straight
+  - is she stumbling
+  - is he staggering around
+  - do you feel off balance
+  - is her coordination off
+  - is he leaning to one side when he walks
+  - his balance is fine
+  - is she wobbly
+  - has he suddenly gotten clumsy
+  - does she have to hold on to things to walk
+  - any sudden loss of coordination
+  - is he walking normally
+  - are you steady when you stand
+  - have you noticed him bumping into walls
+  - is he dragging a leg
+  - how's her balance
+  - is his equilibrium off
+ask_vision:
+  - is he having trouble seeing
+  - any vision problems
+  - is her vision blurry
+  - can you see okay
+  - is he seeing double
+  - has she lost sight in one eye
+  - any change in his eyesight
+  - can he see out of both eyes
+  - did her vision go dark
+  - how's your vision
+  - his eyesight is normal
+  - are things looking fuzzy to you
+  - is she seeing spots or flashes
+  - did he suddenly go blind
+  - any blurred or double vision
+  - is part of her field of view missing
+  - has he said anything about not being able to see
+  - can she see you clearly
+  - is it hard for him to focus his eyes
+  - any sudden loss of vision
+  - do you know if her sight is affected
+ask_headache:
+  - does he have a headache
+  - does her head hurt
+  - any severe headache
+  - do you have a bad headache
+  - is he complaining of head pain
+  - did she get a sudden headache
+  - is it the worst headache of his life
+  - is your head pounding
+  - he has no headache
+  - did the headache come on all at once
+  - does she have a splitting headache
+  - is he having a migraine
+  - any pain in the head
+  - has she mentioned a terrible headache
+  - is his head throbbing
+  - do you know if he had a headache before this
+  - is she saying her head is killing her
+  - how bad is the headache
+  - did a really strong headache hit out of nowhere
+  - any headache with it
+  - have you had headaches today
+ask_still_seizing:
+  - is he still seizing
+  - has the seizure stopped
+  - is she still shaking
+  - has the jerking stopped
+  - is he having a seizure right now
+  - is the seizure over
+  - is she still convulsing
+  - did he come out of the seizure
+  - is the seizure still going on
+  - he's stopped shaking
+  - is she actively seizing
+  - any twitching now
+  - has his body relaxed yet
+  - is he done seizing
+  - did the convulsions quit
+  - is she still in the fit
+  - can you see if he's still jerking
+  - is the shaking slowing down
+  - she's not seizing anymore
+  - is he lying still now or is he shaking
+  - has the seizure ended
+ask_seizure_count:
+  - has he had more than one seizure
+  - how many seizures has she had
+  - was it just the one seizure
+  - did he have another one
+  - are the seizures back to back
+  - any more seizures after that
+  - is this the first seizure today
+  - has she had multiple seizures
+  - did he go right into a second one
+  - only one seizure
+  - did the shaking stop and start again
+  - how many times has he seized
+  - is she having one after another
+  - do you know if he had a seizure earlier today
+  - was it one or several
+  - has he been having repeated seizures
+  - did she wake up in between the seizures
+  - he's had two in a row
+  - is she having a cluster of them
+  - how many fits have you counted
+  - did he start seizing again
+ask_seizure_type:
+  - what did the seizure look like
+  - was his whole body shaking
+  - what kind of seizure was it
+  - can you describe the seizure
+  - was it a grand mal
+  - is it just one arm or leg jerking
+  - was she shaking all over
+  - did he just stare off into space
+  - was it a full body seizure
+  - what part of her body was twitching
+  - did he go stiff and start jerking
+  - was it a focal seizure
+  - was it tonic clonic
+  - what was he doing during the seizure
+  - did her eyes roll back
+  - was the shaking only on one side
+  - is it an absence or petit mal type
+  - did it look like his usual seizures
+  - tell me how she was moving when she seized
+  - were both arms and legs convulsing
+  - was he aware of you while he was shaking
+  - generalized or partial
+ask_injury_area:
+  - where is he hurt
+  - is she injured
+  - where does it hurt
+  - what part of his body is injured
+  - are you hurt
+  - any injuries
+  - where is the blood coming from
+  - where is he bleeding from
+  - what did she hurt
+  - where is the cut
+  - did he hurt himself
+  - where's the pain
+  - is she hurt anywhere else
+  - he's not injured
+  - which leg is it
+  - where on the body is the wound
+  - do you see any injuries on him
+  - does your hip or back hurt
+  - is it his arm or his leg
+  - where was he stabbed
+  - what body part did she land on
+  - can you tell me where you're hurting
+  - what are his injuries
+  - is she in pain anywhere
+  - did he injure his neck or back
+  - where did he get cut
+ask_head_injury:
+  - did he hit his head
+  - did she bump her head
+  - any head injury
+  - did you hit your head when you fell
+  - did his head hit the floor
+  - is there a bump on her head
+  - did he strike his head on anything
+  - he didn't hit his head
+  - did she land on her head
+  - do you know if he banged his head
+  - any blow to the head
+  - was he hit in the head
+  - does she have a goose egg
+  - is there any sign of head trauma
+  - did he smack his head going down
+  - did you see whether her head hit anything
+  - did she hurt her head
+  - any head strike
+  - did he crack his skull on something
+  - do you see a knot or bruise on his forehead
+  - could she have knocked her head
+ask_deformity:
+  - does anything look broken
+  - is it deformed
+  - any broken bones
+  - is the bone sticking out
+  - is his leg bent the wrong way
+  - does her arm look crooked
+  - any obvious deformity
+  - do you think it's broken
+  - is it at a funny angle
+  - does the joint look out of place
+  - nothing looks broken
+  - is one leg shorter or turned outward
+  - can you see bone
+  - does it look dislocated
+  - is the ankle twisted out of shape
+  - does the limb look straight
+  - did you hear a bone snap
+  - does it look like a fracture
+  - is her wrist misshapen
+  - can you tell if he broke anything
+  - does it look like the other leg or is it bent
+  - is there a bone poking through the skin
+ask_embedded_object:
+  - is anything stuck in the wound
+  - is there something in the cut
+  - is the knife still in him
+  - is it still in there
+  - any glass in the wound
+  - is anything sticking out of it
+  - is he impaled on something
+  - is the object still embedded
+  - do you see anything lodged in her leg
+  - there's nothing in the wound
+  - did the blade come out
+  - has anyone pulled it out
+  - is the nail still in your foot
+  - any foreign object in the cut
+  - can you see a piece of metal in there
+  - is the wound clear of debris
+  - did something break off inside
+  - is there anything still stuck in his arm
+  - did he already take the knife out
+  - can you tell if any shards are left in it
+  - is the thing that cut her still in her skin
+ask_fall_height:
+  - how far did he fall
+  - how high up was she
+  - how many feet did he fall
+  - did she fall from standing
+  - was it a ground level fall
+  - what height did he fall from
+  - how tall is the ladder
+  - was it more than ten feet
+  - did he fall off of something
+  - how high is the roof
+  - about how big a drop was it
+  - how many stories did she fall
+  - what did he fall from
+  - he fell from standing height
+  - how far up the ladder were you
+  - can you estimate the distance she fell
+  - what floor did he fall from
+  - was he up high or just on the ground when he fell
+  - how far off the ground was he
+  - was it a long fall
+  - height of the fall
+  - less than six feet
+ask_stairs:
+  - did he fall down the stairs
+  - did she fall down any steps
+  - how many stairs did he fall down
+  - was it on the stairs
+  - any stairs involved
+  - did he tumble down the staircase
+  - was it a whole flight
+  - how many steps
+  - is she at the bottom of the stairs
+  - he didn't fall down stairs
+  - did you fall on the steps
+  - did she go down the basement stairs
+  - did he fall from the top of the stairs
+  - was this on a stairway or on level floor
+  - do you know if she came down the steps when she fell
+  - did he roll down the porch steps
+  - did it happen in the stairwell
+  - she fell down the stairs
+  - did he miss a stair and go all the way down
+  - was he on the staircase when he fell
+  - did she fall down the escalator
+ask_fall_cause:
+  - what made him fall
+  - why did she fall
+  - how did he fall
+  - did she trip
+  - did he slip on something
+  - do you know why he went down
+  - what was the reason for the fall
+  - did he trip or did he pass out
+  - was it a mechanical fall
+  - did her legs give out
+  - how did you end up on the floor
+  - she just tripped
+  - what was he doing when he fell
+  - did he lose his footing
+  - did you stumble over something
+  - any idea how she came to fall
+  - was it a slip and fall
+  - did he say what made him go down
+  - was she pushed or did she fall on her own
+  - did he slip or get dizzy
+  - cause of the fall
+  - did you see how he fell
+ask_substance:
+  - what did he take
+  - what did she swallow
+  - what did he overdose on
+  - what kind of pills were they
+  - do you know what she took
+  - what did he drink
+  - what does the label say
+  - what's the name of the product
+  - what did the child get into
+  - can you read me the bottle
+  - what substance was it
+  - what did you take
+  - did he take anything else with it
+  - was it heroin or fentanyl
+  - what did she ingest
+  - which drug did he use
+  - what chemical was it
+  - was it tylenol or something else
+  - what did he inject
+  - are there any empty pill bottles around her
+  - what type of cleaner did he drink
+  - overdosed on what
+  - tell me what poison it was
+  - what did she breathe in
+ask_amount:
+  - how much did he take
+  - how many pills did she take
+  - how much did he swallow
+  - how many are missing from the bottle
+  - did she take the whole bottle
+  - how much did she drink
+  - how many milligrams
+  - do you know the amount
+  - was it a sip or a lot
+  - how many tablets are left
+  - how many did you take
+  - what dose did he take
+  - how full was the container before
+  - about how many ounces went down
+  - was it more than a handful
+  - he took all of them
+  - can you guess how much she got
+  - how much did he use
+  - what quantity are we talking about
+  - just one or several pills
+  - how much of it is gone
+  - what strength were the pills
+ask_intent:
+  - was it on purpose
+  - was it an accident
+  - did he mean to do it
+  - was this intentional
+  - was she trying to hurt herself
+  - was it accidental or deliberate
+  - is this a suicide attempt
+  - did he take them by mistake
+  - were you trying to kill yourself
+  - it was an accident
+  - did she do this to herself on purpose
+  - do you think he meant to overdose
+  - did he leave a note
+  - was he trying to end his life
+  - did she just mix up her pills
+  - is he suicidal
+  - did you mean to take that many
+  - was it self inflicted
+  - he didn't do it deliberately
+  - do you know if she intended to harm herself
+  - was he just trying to get high
+  - was the overdose unintentional
+ask_drugs:
+  - has he had any drugs or alcohol
+  - has she been drinking
+  - is he on drugs
+  - any drugs involved
+  - did he use cocaine
+  - have you had any alcohol today
+  - is she drunk
+  - is he high
+  - does he use street drugs
+  - any meth or crack
+  - has she taken any recreational drugs
+  - he hasn't been drinking
+  - is he under the influence of anything
+  - do you know if he's been using
+  - has she been smoking weed
+  - is he intoxicated
+  - did you do any coke or speed tonight
+  - does she have a drug habit
+  - could he have used something illegal
+  - do you smell alcohol on him
+  - is she sober
+  - has he had a few beers
+  - is he a heroin user
+  - any stimulants in the last day
+ask_happened_before:
+  - has this happened before
+  - has he ever had this before
+  - is this the first time
+  - has she had anything like this in the past
+  - have you ever felt this way before
+  - is this new for him
+  - any previous episodes
+  - does this happen often
+  - this has never happened before
+  - has he done this before
+  - when was the last time this happened
+  - does she get these spells a lot
+  - is it like anything he's had before
+  - do you know if it's ever happened in the past
+  - has she been to the hospital for this before
+  - is this a recurring thing
+  - have you had this same pain before
+  - ever had these symptoms
+  - has he been through this before
+  - is this a regular occurrence for her
+  - any history of similar episodes
+ask_heart_history:
+  - does he have any heart problems
+  - has she ever had a heart attack
+  - any cardiac history
+  - does he have a heart condition
+  - any history of heart disease
+  - does she have angina
+  - do you have heart trouble
+  - has he had heart surgery
+  - does he have any stents
+  - does she have a pacemaker
+  - has he ever had a bypass
+  - does he have congestive heart failure
+  - does she have afib
+  - he has no heart problems
+  - does he see a cardiologist
+  - do you know if he has a bad heart
+  - has she ever been told she has an irregular heartbeat
+  - is he a heart patient
+  - anything wrong with his ticker
+  - any prior heart attacks
+  - does he have coronary artery disease
+  - is her heart healthy as far as you know
+  - any heart issues in the past
+  - does she have chf
+ask_stroke_history:
+  - has he had a stroke before
+  - any history of stroke
+  - has she ever had a stroke
+  - has he ever had a mini stroke
+  - any previous tia
+  - does she have a brain tumor
+  - have you had a stroke in the past
+  - he's never had a stroke
+  - is this her first stroke
+  - do you know if he's had any strokes
+  - has he ever had a brain bleed
+  - any prior cva
+  - when was his last stroke
+  - is she a stroke survivor
+  - has he been diagnosed with a tumor in the brain
+  - has she had a brain aneurysm
+  - any past strokes or brain tumors
+  - does he have problems left over from an old stroke
+  - has he ever had brain surgery
+  - was she ever treated for a stroke
+  - how many strokes has he had
+ask_diabetic:
+  - is he diabetic
+  - does she have diabetes
+  - are you a diabetic
+  - any history of diabetes
+  - do you know if he's diabetic
+  - he's diabetic
+  - she's not diabetic
+  - does he take insulin
+  - is she type one or type two
+  - does he have sugar diabetes
+  - has he ever been diagnosed with diabetes
+  - does she have problems with her sugar
+  - is he a known diabetic
+  - is she insulin dependent
+  - does he wear an insulin pump
+  - is he on metformin
+  - is she being treated for diabetes
+  - any diabetic history
+  - has a doctor ever told you that you have diabetes
+  - what type of diabetes does he have
+  - does he have the sugar
+ask_blood_sugar:
+  - what's his blood sugar
+  - have you checked her blood sugar
+  - has anyone tested his sugar
+  - what was the last reading
+  - is his sugar low
+  - is her sugar high or low
+  - do you have a glucose meter
+  - can you check his glucose
+  - what does the glucometer say
+  - do you know what your sugar is
+  - did she do a finger stick
+  - when did he last test his sugar
+  - what number is on her dexcom
+  - nobody has checked his sugar
+  - any blood sugar reading
+  - what's the glucose level
+  - how low did his sugar get
+  - is there a way to test her blood sugar
+  - what have his sugars been running today
+  - did you get a number off the meter
+  - is her blood glucose normal
+ask_epilepsy:
+  - does he have epilepsy
+  - does she have a history of seizures
+  - is he epileptic
+  - has he ever had a seizure before
+  - any seizure disorder
+  - is this her first seizure ever
+  - do you have epilepsy
+  - does he normally get seizures
+  - he's never had a seizure before
+  - has she been diagnosed with epilepsy
+  - does he take seizure medication
+  - do you know if she's prone to seizures
+  - is he a known seizure patient
+  - any seizure history
+  - has she had convulsions in the past
+  - does he see a neurologist for seizures
+  - she has epilepsy
+  - is he on keppra or dilantin
+  - has the child had febrile seizures before
+  - does he suffer from fits
+  - is she being treated for a seizure condition
+ask_lung_history:
+  - does he have asthma
+  - does she have copd
+  - any lung problems
+  - is he asthmatic
+  - does he have emphysema
+  - any history of lung disease
+  - do you have asthma or copd
+  - does she have a chronic breathing condition
+  - he doesn't have asthma
+  - is he on home oxygen
+  - has she ever been diagnosed with a lung condition
+  - do you know if he has bad lungs
+  - any respiratory history
+  - does she get asthma attacks
+  - does he have chronic bronchitis
+  - does he see a lung doctor
+  - has she had trouble with her lungs in the past
+  - are his lungs normally healthy
+  - does she use oxygen all the time
+  - any pulmonary issues
+  - does he have cystic fibrosis or anything like that
+ask_tracheostomy:
+  - does he have a trach
+  - does she have a tracheostomy
+  - does he breathe through a tube in his neck
+  - is there a hole in her throat that she breathes through
+  - does he have a stoma in his neck
+  - any trach tube
+  - is she a trach patient
+  - he doesn't have a trach
+  - do you have a tracheostomy tube
+  - has he had a tracheotomy
+  - is there a breathing tube in her throat
+  - does he breathe through an opening in the neck
+  - do you know if she's trached
+  - has he had a laryngectomy
+  - is he a neck breather
+  - do you see a plastic tube at the front of his neck
+  - is the trach blocked
+  - is her trach still in place
+  - does he have a surgical airway
+  - is she on a ventilator through her neck
+  - did doctors put a tube in his windpipe
+ask_bleeding_disorder:
+  - does he have a bleeding disorder
+  - does she have hemophilia
+  - is he a hemophiliac
+  - any clotting problems
+  - does her blood clot normally
+  - is he a free bleeder
+  - do you have any blood disorders
+  - does she bleed easily
+  - he has no bleeding disorder
+  - does he have von willebrand disease
+  - any condition that keeps his blood from clotting
+  - do you know if she has low platelets
+  - has he been diagnosed with a clotting disorder
+  - any history of bleeding problems
+  - does it usually take her a long time to stop bleeding
+  - does he have a blood disease
+  - is she known to have trouble clotting
+  - does he need factor when he gets cut
+  - any coagulation issues
+  - does he have an illness that makes him bleed a lot
+  - are you a bleeder
+ask_allergies:
+  - does he have any allergies
+  - is she allergic to anything
+  - any known allergies
+  - what is he allergic to
+  - are you allergic to any medications
+  - any drug allergies
+  - does she have food allergies
+  - he has no allergies
+  - do you know if he's allergic to bees
+  - is she allergic to penicillin
+  - what allergies does she have
+  - is there anything he can't have because of an allergy
+  - is he allergic to nuts
+  - does she have a history of allergies
+  - any allergies the paramedics should know about
+  - does he wear an allergy bracelet
+  - she's not allergic to anything
+  - is he sensitive to any medicines
+  - can you list her allergies for me
+  - any allergy to latex
+  - has he been diagnosed with an allergy
+ask_severe_allergy_history:
+  - has he had a severe allergic reaction before
+  - has she ever had anaphylaxis
+  - has he ever had a bad reaction before
+  - any history of anaphylactic shock
+  - have you ever had a serious reaction to this
+  - has her throat ever closed up from an allergy
+  - has he been hospitalized for an allergic reaction
+  - how bad were his past reactions
+  - she's never had a severe reaction
+  - has he ever needed an epipen before
+  - is he severely allergic
+  - does she have a life threatening allergy
+  - did he react badly the last time he was stung
+  - any serious allergic reactions in the past
+  - do you know if she's gone into anaphylaxis before
+  - has an allergy ever sent you to the emergency room
+  - were her earlier reactions mild or severe
+  - is he deathly allergic
+  - has he had an allergic reaction like this before
+  - is this her first bad allergic reaction
+  - has a sting ever made it hard for him to breathe
+ask_pregnant:
+  - is she pregnant
+  - could she be pregnant
+  - are you pregnant
+  - any chance of pregnancy
+  - is she expecting
+  - how far along is she
+  - how many weeks pregnant is she
+  - she's not pregnant
+  - do you know if she's pregnant
+  - is there any possibility you're pregnant
+  - is she having a baby
+  - when is she due
+  - how many months along are you
+  - has she missed a period
+  - is she visibly pregnant
+  - has she had a positive pregnancy test
+  - what trimester is she in
+  - is she carrying a child
+  - might she be in early pregnancy
+  - was she pregnant or did she give birth recently
+  - pregnant that you know of
+ask_blood_thinners:
+  - is he on blood thinners
+  - does she take a blood thinner
+  - any blood thinners
+  - is he on coumadin
+  - does she take eliquis
+  - are you taking warfarin
+  - is he on xarelto or plavix
+  - does he take any anticoagulants
+  - she's not on blood thinners
+  - do you know if he takes anything to thin his blood
+  - is she on medicine to prevent clots
+  - does he get heparin or lovenox shots
+  - is he anticoagulated
+  - which blood thinner does she take
+  - has he been prescribed pradaxa
+  - any thinners like coumadin or eliquis
+  - do you take pills that keep your blood from clotting
+  - he takes a blood thinner
+  - is one of her medications a blood thinner
+  - is he taking apixaban or clopidogrel
+  - did the doctor put her on thinners
+ask_aspirin_allergy:
+  - is he allergic to aspirin
+  - any aspirin allergy
+  - are you allergic to aspirin
+  - can she take aspirin
+  - has he ever had a reaction to aspirin
+  - he's not allergic to aspirin
+  - do you know if she has an allergy to aspirin
+  - does aspirin give him any problems
+  - is he okay with aspirin
+  - has a doctor told her not to take aspirin
+  - is there any reason he can't have aspirin
+  - does she tolerate aspirin
+  - has aspirin ever made you break out or wheeze
+  - is he sensitive to aspirin
+  - no allergy to aspirin
+  - is aspirin one of her allergies
+  - has he taken aspirin before without trouble
+  - is she allergic to bayer or other aspirin products
+  - any bad reaction to aspirin in the past
+  - is it safe for him to take aspirin
+  - is he supposed to avoid aspirin
+ask_gut_bleeding:
+  - has he vomited blood
+  - any blood in his stool
+  - does she have a bleeding ulcer
+  - has he had black or tarry stools
+  - any recent stomach bleeding
+  - has she had a gi bleed
+  - have you been throwing up blood
+  - any history of ulcers
+  - is there blood in the vomit
+  - has he passed any blood when he goes to the bathroom
+  - does the vomit look like coffee grounds
+  - no blood in her vomit or stool
+  - has he had any internal bleeding lately
+  - do you know if she's had bleeding in her intestines
+  - any rectal bleeding
+  - has his poop been black or bloody
+  - have you had any bloody bowel movements
+  - has he been treated for a stomach ulcer
+  - any gastrointestinal bleeding recently
+  - he hasn't had a bleeding ulcer
+  - has she had bloody diarrhea
+ask_aspirin_available:
+  - do you have any aspirin
+  - is there aspirin in the house
+  - does he have aspirin
+  - any aspirin there
+  - do you have baby aspirin
+  - is there aspirin nearby
+  - does anyone there have an aspirin
+  - can you find some aspirin
+  - you don't have any aspirin
+  - do you keep aspirin at home
+  - is there any bayer in the medicine cabinet
+  - have you got aspirin handy
+  - could you check whether there's any aspirin
+  - is aspirin available
+  - what kind of aspirin do you have
+  - does she carry aspirin in her purse
+  - would a neighbor have some aspirin
+  - is there aspirin in the first aid kit
+  - do you happen to have chewable aspirin
+  - any ecotrin or bufferin around
+  - can you get your hands on an aspirin
+ask_epinephrine:
+  - does he have an epipen
+  - do you have an epi pen
+  - is there an epipen there
+  - does she carry an epinephrine injector
+  - any epi on hand
+  - where is his epipen
+  - has she used her epi pen
+  - does he have an auto injector
+  - he doesn't have an epipen
+  - was she prescribed a shot for allergic reactions
+  - does anybody there have an epipen
+  - do you know if he has an auvi q
+  - is there an adrenaline pen around
+  - did you already give the epinephrine
+  - does she have an allergy pen with her
+  - can you find his epi pen
+  - is epinephrine available
+  - have you got an emergency injection for his allergy
+  - does the school keep an epipen
+  - does he have a bee sting kit
+  - is there a second epipen
+  - did she bring her injector
+ask_inhaler:
+  - does he have an inhaler
+  - do you have your inhaler
+  - has she used her inhaler
+  - is there an inhaler nearby
+  - does he have a rescue inhaler
+  - where is her inhaler
+  - any albuterol there
+  - does he have a nebulizer
+  - she doesn't have an inhaler
+  - has he tried his puffer
+  - was she prescribed an inhaler
+  - do you know if he carries an inhaler
+  - has she had a breathing treatment
+  - is his asthma pump with him
+  - can you find her ventolin
+  - did the inhaler help
+  - how many puffs has he taken
+  - have you got an inhaler handy
+  - does she keep asthma medicine close by
+  - is there a proair or symbicort in the house
+  - does he use an inhaler or a neb
+ask_naloxone:
+  - do you have narcan
+  - is there any narcan there
+  - do you have naloxone
+  - does anyone have narcan
+  - has he been given narcan
+  - any narcan in the house
+  - is there a naloxone kit nearby
+  - does she carry narcan
+  - you don't have any narcan
+  - do you have the nasal spray for overdoses
+  - is narcan available
+  - did anybody give naloxone yet
+  - can you find some narcan
+  - have you got an overdose reversal kit
+  - do you know if he keeps narcan around
+  - would a neighbor have naloxone
+  - where is the narcan
+  - how many doses of narcan do you have
+  - is there any kloxxado or other naloxone spray
+  - do you have the medicine that reverses opioids
+  - have you already used the narcan
+  - got any narcan on you
