@@ -1,0 +1,1495 @@
+# Model-written training phrases for the core questions and the conversation acts, listed by act.
+ask_address:
+  - where do you need the ambulance
+  - what's the address there
+  - where is your emergency
+  - repeat the address for me
+  - i need the address
+  - your address
+  - where are you
+  - where are you calling from
+  - what is your location
+  - give me the street address
+  - where am i sending help
+  - where should the paramedics go
+  - tell me where you are right now
+  - what's the house number
+  - what street are you on
+  - do you know the address
+  - can you give me an exact location
+  - address of the emergency
+  - location of the incident
+  - where is this happening
+  - whereabouts are you
+  - where y'all at
+  - what address are we going to
+  - i need to know where to send them
+  - let's start with the address
+  - say the address one more time
+  - what was that address again
+  - verify the address for me
+  - can you confirm your location
+  - what city are you in
+  - which town is that
+  - what's the name of the street
+  - house number and street name
+  - where do you live
+  - where are we headed
+  - where can we find you
+  - where is the patient located
+  - what's the address of the building
+  - do you have a street number
+  - i don't have your address yet
+  - i didn't catch the address
+  - spell the street name for me
+  - what road is that on
+  - where did this happen
+  - what's the name of the business you're at
+  - can you read me the address off a piece of mail
+  - what are the numbers on the mailbox
+  - i can't send anyone without an address
+  - please state the location of your emergency
+  - where exactly do you need us
+  - what address are you calling from
+  - go ahead with the address
+  - tell me where to send the crew
+  - any idea where you are
+  - what's the full address including the city
+  - first i need your location
+  - give me that address again so i know i have it right
+  - where's the house
+  - what is the physical address
+  - where do you want the medics to come
+  - which highway are you on
+  - nine one one where is the emergency
+  - 911 what's the location
+  - where are you located at
+ask_apartment:
+  - what's the apartment number
+  - which apartment
+  - is that a house or an apartment
+  - any unit number
+  - what unit are you in
+  - apartment or suite
+  - is there a suite number
+  - which room are you in
+  - what's the room number
+  - what floor are you on
+  - i need the apartment number
+  - give me the unit
+  - do you live in an apartment
+  - is this a private residence or an apartment
+  - which building in the complex
+  - is there a building letter
+  - what number is on your door
+  - which door should they knock on
+  - upstairs or downstairs unit
+  - is it the front unit or the back one
+  - what lot number
+  - which space in the trailer park
+  - what's the condo number
+  - does that address have a unit
+  - tell me which apartment it is
+  - no apartment number
+  - that's a single family home
+  - is it a house
+  - apartment number please
+  - your unit number
+  - do you know his apartment number
+  - which one is her apartment
+  - what room at the motel
+  - is there an apartment that goes with that
+  - what apt
+  - apt or unit
+  - which suite is the office in
+  - what floor and room
+  - is it side a or side b
+  - which half of the duplex
+  - what's the dorm room
+  - does the unit have a letter or a number
+  - what was the apartment again
+  - repeat the unit number for me
+  - i didn't get the apartment
+  - are you in an apartment complex
+  - which floor do they need to go to
+  - can i get the building and apartment
+  - what room is the resident in
+  - is there a lot or space number
+  - which townhouse is yours
+  - what's your trailer number
+  - which unit do the medics go to
+  - do you have an apartment or is it a house
+  - i still need to know which unit
+  - what level of the building
+  - is that apartment 4 or 14
+  - what number apartment y'all in
+ask_cross_street:
+  - cross street
+  - what's the cross street
+  - nearest intersection
+  - what's the closest intersection
+  - what street crosses yours
+  - which streets are you between
+  - what's the nearest corner
+  - do you know the cross street
+  - i need a cross street
+  - give me the closest side street
+  - what's that near
+  - what is that off of
+  - what's the next street over
+  - any major roads nearby
+  - tell me the nearest crossroad
+  - what corner are you on
+  - which road does it intersect with
+  - what's the intersecting street
+  - can you see a street sign at the corner
+  - what two streets meet there
+  - between what and what
+  - what's the nearest major street
+  - name a street that crosses it
+  - do you have a cross for that
+  - closest cross
+  - what's your cross
+  - what street is at the end of the block
+  - what road do you turn off of to get there
+  - are you near an intersection
+  - which intersection is that by
+  - any landmarks nearby
+  - what's the closest landmark
+  - what exit are you near
+  - nearest mile marker
+  - what's the last exit you passed
+  - is there a cross street you can give me
+  - what was the cross street again
+  - repeat the cross street
+  - i didn't catch the intersection
+  - what runs into your street
+  - what's the big road closest to you
+  - where does it cross
+  - main street and what
+  - at the corner of what
+  - which junction is closest
+  - do you happen to know the nearest crossing street
+  - what other street is close by
+  - what are the cross streets on either side
+  - read me the signs at the intersection
+  - can you tell me what avenue that's near
+  - help me out with a cross street
+  - what street meets that one
+  - x street
+  - what side road is nearest the house
+  - please provide the nearest intersecting road
+  - what's the first street you hit going down the block
+  - is that near any particular intersection
+ask_callback:
+  - what's your phone number
+  - your phone number
+  - callback number
+  - what number are you calling from
+  - what's a good number to reach you
+  - give me your number
+  - i need a callback number
+  - what number can i call you back on
+  - how can i reach you if we get cut off
+  - what's the number there
+  - phone number with area code
+  - what's the number of the phone you're using
+  - tell me your cell number
+  - best contact number
+  - can i get a phone number
+  - what's your telephone number
+  - number you're calling from
+  - what phone are you on
+  - do you know the number for this phone
+  - in case we get disconnected what's your number
+  - repeat your phone number for me
+  - say your number one more time
+  - what was that phone number again
+  - verify your phone number for me
+  - can you confirm your callback number
+  - i didn't get your number
+  - i don't have a number for you
+  - what's the area code
+  - what are the last four digits of your phone
+  - where can i call you back
+  - what number do i dial to get you
+  - is there a number where we can reach you
+  - what's the house phone
+  - your mobile number please
+  - go ahead with the phone number
+  - let me have your telephone number
+  - what's a good call back
+  - please state your ten digit phone number
+  - how do we get ahold of you
+  - which number should the crew call
+  - do you have a direct line
+  - what's your cell
+  - phone number starting with the area code
+  - i'll need a number in case the line drops
+  - your number isn't showing on my screen
+  - what line are you calling on
+  - could you give me a contact number
+  - what number should i use if i lose you
+  - read me the number on that phone
+  - what's the landline number there
+  - is there another number for you
+  - call back phone
+  - what number will ring you
+  - what's the best way to reach you by phone
+  - cb number
+  - what's the phone number at that address
+  - give me the rest of the phone number
+  - a number for you
+ask_caller_name:
+  - your name
+  - what's your name
+  - who am i speaking with
+  - who am i talking to
+  - who's calling
+  - who is this
+  - can i get your name
+  - may i have your name please
+  - tell me your name
+  - i need your name
+  - first and last name
+  - what's your first name
+  - your last name
+  - give me your full name
+  - what should i call you
+  - what do you go by
+  - who do i have on the line
+  - who's this i'm speaking to
+  - with whom am i speaking
+  - name of the caller
+  - caller's name
+  - how do you spell your name
+  - spell your last name for me
+  - i didn't catch your name
+  - what was your name again
+  - say your name one more time
+  - state your name please
+  - your name is
+  - you are who
+  - what do they call you
+  - would you like to leave your name
+  - can you tell me who you are
+  - let me get your name
+  - do you mind giving me your name
+  - who have i got here
+  - what name should i put down for you
+  - i'll need your name for the record
+  - could i ask who's calling
+  - what is your own name
+  - your name not his
+  - remind me of your name
+  - go ahead with your name
+  - i don't have your name yet
+  - who's on the phone
+  - what's your surname
+  - name of the person calling
+  - who is reporting this
+  - please identify yourself
+  - how should i address you
+  - what did you say your name was
+  - can you give me a first name at least
+  - who should the crew ask for
+  - name please
+  - what's your name hon
+  - i never got your name
+  - who is it i'm talking with today
+  - can i have a name for you
+ask_what_happened:
+  - what's your emergency
+  - what happened
+  - what's going on
+  - what's going on there
+  - tell me what happened
+  - what's the problem
+  - what's wrong
+  - what's wrong with him
+  - what seems to be the trouble
+  - why do you need an ambulance
+  - what's the ambulance for
+  - what is the nature of the emergency
+  - how can i help you
+  - what can i do for you
+  - what are you reporting
+  - describe what's happening
+  - what's the matter
+  - what's the matter with her
+  - explain the situation to me
+  - walk me through what happened
+  - i need to know what's going on
+  - what's the reason for your call
+  - why are you calling today
+  - what do you need help with
+  - what kind of emergency is it
+  - what's the medical problem
+  - what is his main complaint
+  - chief complaint
+  - nature of the call
+  - what symptoms is he having
+  - what are you feeling
+  - what's bothering you today
+  - what's happening with your mom
+  - what happened to him
+  - how did he get hurt
+  - how did this happen
+  - what did you see
+  - tell me what you saw happen
+  - give me a quick rundown
+  - fill me in on what's going on
+  - what have you got there
+  - what are we dealing with
+  - what's the situation
+  - start from the beginning
+  - tell me more about what happened
+  - what made you call 911
+  - 911 what is your emergency
+  - nine one one what are you reporting
+  - state your emergency
+  - is he sick or hurt
+  - what sort of trouble is she having
+  - do you know what happened
+  - can you tell me exactly what's wrong
+  - what exactly took place
+  - in a few words what's the issue
+  - what's he complaining of
+  - talk to me about what's happening
+  - what brought on the call
+  - what are the paramedics coming for
+  - what do you mean by sick
+  - do you need police fire or medical
+  - what's up with him
+  - what went wrong
+  - i need you to tell me what the emergency is
+ask_with_patient:
+  - are you with him
+  - are you with the patient now
+  - you're with him
+  - you're there with her right now
+  - are you right next to him
+  - can you see her
+  - can you see him from where you are
+  - are you in the same room
+  - is he there with you
+  - is she beside you
+  - are you by his side
+  - are you close to him
+  - how close are you to her
+  - how far away from him are you
+  - are you near the person
+  - are you on scene
+  - are you at the house with him
+  - are you there now
+  - are you there or calling from somewhere else
+  - do you have eyes on her
+  - is he in front of you
+  - are you looking at him right now
+  - you're not with her
+  - are you in a different room from him
+  - are you away from the patient
+  - with the patient
+  - with her now
+  - next to him
+  - tell me if you're with him
+  - i need to know if you're there with her
+  - are you physically with him
+  - are you still with her
+  - are you standing by him
+  - is the patient within reach
+  - are you close enough to touch her
+  - is she in sight
+  - are you at the same location as the patient
+  - are you calling from where he is
+  - is he nearby
+  - are you there in person
+  - is the phone near him
+  - where are you in relation to the patient
+  - did you leave him
+  - have you gotten to her yet
+  - are you back with him
+  - you right there with him
+  - are you present with the patient
+  - is the baby with you
+  - are you holding the baby now
+  - are you sitting with her
+  - are you two together right now
+  - can you get to him
+  - are you able to see the person who's hurt
+  - is she in the room with you
+  - are you there yourself
+  - are you alongside him at the moment
+  - is he somewhere you can see him
+ask_patient_count:
+  - how many people are hurt
+  - how many patients
+  - how many are injured
+  - how many people are sick
+  - is it just one person
+  - just the one patient
+  - is anyone else hurt
+  - anybody else injured
+  - is he the only one hurt
+  - is she the only patient
+  - more than one person
+  - number of patients
+  - number of people injured
+  - how many need an ambulance
+  - how many people need medical attention
+  - are there other victims
+  - how many victims are there
+  - is it only him
+  - it's just her that's sick
+  - nobody else is hurt
+  - only one person is injured
+  - is anyone else feeling sick
+  - are there multiple patients
+  - one patient or more
+  - how many folks are hurt
+  - tell me how many are hurt
+  - i need to know how many patients there are
+  - do you know how many were injured
+  - can you count the injured for me
+  - give me a head count of the injured
+  - how many people are involved
+  - how many people are down
+  - any other injuries to anyone else
+  - did anybody else get hurt
+  - does anyone else need help
+  - does anybody else need to be seen
+  - are you the only one injured
+  - are you hurt too
+  - is everyone else okay
+  - are both of them hurt
+  - how many casualties
+  - roughly how many people are affected
+  - is anyone else having the same symptoms
+  - how many are we talking about
+  - how many kids are hurt
+  - how many people were in the car
+  - how many got hit
+  - are there two patients or one
+  - any additional patients
+  - what's the total number of people hurt
+  - is there a second patient
+  - who else is hurt
+  - who all is injured
+  - are several people ill
+  - how many people do we need to treat
+  - is this for one person
+  - anyone hurt besides him
+  - patient count
+ask_age:
+  - how old is he
+  - how old
+  - what's her age
+  - his age
+  - age of the patient
+  - how old are you
+  - your age
+  - tell me how old he is
+  - i need her age
+  - do you know how old she is
+  - about how old
+  - roughly what age
+  - approximate age
+  - what age is he
+  - how many years old
+  - how many months old is the baby
+  - how old is the child
+  - how old is your son
+  - how old does he look
+  - how old would you say she is
+  - can you guess his age
+  - give me a ballpark age
+  - best guess on age
+  - is he an adult or a child
+  - is this an adult
+  - is she elderly
+  - is he over thirty five
+  - is she under 18
+  - is the baby under a year old
+  - is he in his sixties or seventies
+  - what's his date of birth
+  - what year was she born
+  - when were you born
+  - what's your birthdate
+  - any idea of his age
+  - what age range
+  - young or old
+  - is he an older gentleman
+  - is it a kid or a grown up
+  - how old did you say she was
+  - what was his age again
+  - i didn't catch how old he is
+  - he's how old
+  - she is what age
+  - may i ask your age
+  - can i get an age
+  - how old a person are we talking about
+  - how old is the little one
+  - how many weeks old is the infant
+  - estimate her age for me
+  - what's the age of the person who's hurt
+  - is he a teenager
+  - how old was she on her last birthday
+  - i need to know about how old the man is
+  - how old is the victim
+  - please state the patient's age
+  - does she look older than fifty
+  - how young is he
+  - patient dob
+ask_sex:
+  - male or female
+  - is the patient male or female
+  - is it a man or a woman
+  - man or woman
+  - boy or girl
+  - is the baby a boy or a girl
+  - is that a male
+  - is this a female
+  - is it a man
+  - is the person a woman
+  - what's the patient's sex
+  - what sex
+  - what gender
+  - what's their gender
+  - gender of the patient
+  - sex of the patient
+  - is it a guy or a girl
+  - lady or gentleman
+  - is your friend male or female
+  - is your child a boy
+  - is it a little girl
+  - the patient is male
+  - it's a female
+  - this is a man we're talking about
+  - you said it's a woman
+  - tell me if it's a man or a woman
+  - i need the patient's sex
+  - do you know if they're male or female
+  - can you tell whether it's a man or woman
+  - does it look like a male or a female
+  - are you male or female
+  - what is your sex
+  - what's your gender
+  - is that a he or a she
+  - m or f
+  - female or male
+  - woman or man
+  - is the person who fell a man or a lady
+  - is the victim male
+  - is the driver a woman
+  - are we talking about a male or a female
+  - what sex is the child
+  - which gender is the baby
+  - what sex were they assigned at birth
+  - biological sex
+  - is it a fella or a gal
+  - is this for a gentleman
+  - is it a lady
+  - a male patient
+  - a female patient correct
+  - is your partner a man or a woman
+  - is it your son or your daughter
+  - may i ask the patient's gender
+  - can i get a gender
+  - did you say male or female
+  - should i put down male or female
+  - any idea if it's a guy
+  - i didn't catch whether it's a boy or girl
+ask_conscious:
+  - is he awake
+  - is she conscious
+  - he's awake
+  - she's conscious
+  - is he unconscious
+  - she's not awake
+  - he's unconscious
+  - awake or not
+  - conscious or unconscious
+  - is he awake right now
+  - is she still awake
+  - can you wake him
+  - can you wake her up
+  - will he wake up
+  - does she wake when you shake her
+  - does he respond when you call his name
+  - is he responsive
+  - is she unresponsive
+  - is he responding at all
+  - any response from him
+  - does he react when you tap his shoulder
+  - are her eyes open
+  - does he open his eyes
+  - is he passed out
+  - is she out cold
+  - is he knocked out
+  - is she still out
+  - has he come to
+  - has she come around
+  - did he wake back up
+  - has he regained consciousness
+  - did she lose consciousness
+  - do you know if he's conscious
+  - tell me if she's awake
+  - i need to know whether he's awake
+  - can you tell if he's conscious
+  - check if she's awake
+  - see if he'll wake up
+  - try to wake him for me
+  - can you rouse her
+  - you can't wake him
+  - he won't wake up
+  - she isn't responding to you
+  - is the baby awake
+  - is the person conscious at this time
+  - does he appear to be conscious
+  - does she seem awake
+  - is he awake or asleep
+  - does he move when you touch him
+  - does she stir at all
+  - can you get any reaction out of him
+  - can he hear you
+  - is he blacked out right now
+  - patient conscious
+  - still conscious
+  - awake now
+  - did you say he's awake
+  - is he completely out
+  - is she up and awake
+  - does he answer when you yell at him
+ask_breathing:
+  - is he breathing
+  - she's breathing
+  - he's not breathing
+  - is she breathing at all
+  - is he still breathing
+  - do you know if he's breathing
+  - can you tell if she's breathing
+  - tell me if he's breathing
+  - i need to know if she is breathing
+  - breathing or not
+  - any breathing
+  - any breathing at all
+  - is he breathing yes or no
+  - has she stopped breathing
+  - did he quit breathing
+  - is his chest rising
+  - is her chest going up and down
+  - do you see his chest move
+  - can you see her breathing
+  - can you hear him breathing
+  - can you feel any breath
+  - do you feel air coming out of his mouth
+  - is there air coming from her nose
+  - is he taking breaths
+  - is she taking any breaths
+  - is he moving air
+  - check if he's breathing
+  - see whether she's breathing
+  - look and tell me if his chest rises
+  - is her belly rising and falling
+  - any sign of breathing
+  - does he appear to be breathing
+  - does it look like she's breathing
+  - is the baby breathing
+  - is he breathing on his own
+  - has she started breathing again
+  - is he breathing now
+  - is there any chest movement
+  - no breathing at all
+  - she isn't taking any breaths
+  - you don't see him breathing
+  - are you sure he's breathing
+  - did you say she's not breathing
+  - patient breathing
+  - still breathing
+  - is he drawing breath
+  - has he taken a breath
+  - can you confirm that she's breathing
+  - is the person breathing at this time
+  - is there any breath on your cheek
+  - is air going in and out
+  - does he have respirations
+  - is he or isn't he breathing
+  - do you think she's breathing
+  - what about breathing
+  - has his breathing stopped
+  - did the breathing come back
+  - i need you to check for breathing
+ask_breathing_normal:
+  - is he breathing normally
+  - is her breathing normal
+  - is he having trouble breathing
+  - any difficulty breathing
+  - any trouble breathing
+  - is she short of breath
+  - any shortness of breath
+  - are you short of breath
+  - are you having a hard time breathing
+  - can you breathe okay
+  - is he breathing okay
+  - is she breathing all right
+  - how's his breathing
+  - how is your breathing
+  - what does her breathing sound like
+  - describe his breathing for me
+  - is he gasping
+  - is she gasping for air
+  - is he fighting for air
+  - is it hard for her to breathe
+  - is his breathing labored
+  - is she wheezing
+  - is he making snoring or gurgling sounds
+  - is the breathing noisy
+  - is she breathing fast or slow
+  - is his breathing shallow
+  - are the breaths regular
+  - is her breathing steady and even
+  - is he breathing like he usually does
+  - he's breathing fine
+  - she's not breathing right
+  - no trouble breathing
+  - his breathing is normal
+  - breathing normally
+  - normal breathing
+  - is he getting enough air
+  - can she catch her breath
+  - is he winded
+  - do you feel out of breath
+  - is he working hard to breathe
+  - does the breathing seem strange
+  - anything unusual about the way she's breathing
+  - is he breathing funny
+  - are there long pauses between breaths
+  - is she panting
+  - is he hyperventilating
+  - do you know if he's breathing properly
+  - tell me if her breathing looks normal
+  - i need to know how well he's breathing
+  - any breathing problems right now
+  - is she in respiratory distress
+  - is he breathing comfortably
+  - is she breathing easy
+  - are those real breaths or just gasps
+  - how often is he taking a breath
+  - tell me each time she takes a breath
+  - is he struggling to breathe
+  - does it sound like normal breathing to you
+  - is the baby breathing the way she should
+  - is he breathing good
+  - is her breathing abnormal
+  - is he breathing without difficulty
+ask_alert:
+  - is he alert
+  - is she fully alert
+  - is he completely with it
+  - is she making sense
+  - does he make sense when he talks
+  - is he confused
+  - does she seem confused
+  - any confusion
+  - is he disoriented
+  - is she oriented
+  - alert and oriented
+  - does he know where he is
+  - does she know who you are
+  - does he know what day it is
+  - can she tell you her own name
+  - does he recognize you
+  - is he answering questions correctly
+  - is she responding appropriately
+  - does he respond normally when you talk to him
+  - can he follow what you're saying
+  - can she follow simple commands
+  - does he understand you
+  - is he drowsy
+  - is she groggy
+  - is he hard to keep awake
+  - is she drifting in and out
+  - does he keep nodding off
+  - is he out of it
+  - does she seem dazed
+  - is he lethargic
+  - is she coherent
+  - is he lucid
+  - is he thinking clearly
+  - is her mind clear
+  - is he aware of what's going on
+  - is she aware of her surroundings
+  - he's alert
+  - she's not alert
+  - he's not making sense
+  - she isn't confused at all
+  - fully alert
+  - making sense
+  - how alert is he
+  - what's her mental status
+  - any change in his level of alertness
+  - do you know if she's alert
+  - tell me if he seems with it
+  - i need to know whether she's fully alert
+  - are you feeling confused
+  - do you feel foggy or drowsy
+  - do you know what day it is today
+  - is he slow to answer
+  - is she talking nonsense
+  - is he all there
+  - is she wide awake and sharp
+  - does he seem mixed up
+  - can he hold a sensible conversation
+  - is the baby alert and looking around
+  - is she unusually sleepy
+  - would you say he's totally alert
+ask_chest_pain:
+  - any chest pain
+  - chest pain
+  - is he having chest pain
+  - are you having chest pain
+  - does her chest hurt
+  - does your chest hurt
+  - any pain in the chest
+  - is there pain in his chest
+  - any chest discomfort
+  - any tightness in your chest
+  - does his chest feel tight
+  - is she feeling pressure in her chest
+  - any heaviness in the chest
+  - does it feel like something is sitting on your chest
+  - is there a squeezing feeling in his chest
+  - any burning in the chest
+  - is he complaining of chest pain
+  - has she mentioned her chest hurting
+  - did he say his chest hurts
+  - is he clutching his chest
+  - is she grabbing at her chest
+  - he has chest pain
+  - no chest pain
+  - she's not having any chest pains
+  - your chest doesn't hurt
+  - do you know if he has chest pain
+  - ask him if his chest hurts
+  - tell me if there's any pain in her chest
+  - i need to know whether you have chest pain
+  - what about chest pain
+  - how about pain in the chest
+  - is the pain in his chest
+  - is your chest bothering you
+  - any aching around the heart
+  - does it hurt near her heart
+  - any pain behind the breastbone
+  - is he experiencing discomfort in the chest area
+  - does she have chest pains right now
+  - is his chest still hurting
+  - did he have chest pain before he collapsed
+  - has she had any chest pain today
+  - any chest pain with that
+  - any chest pressure
+  - chest tightness at all
+  - is your chest sore
+  - do you feel anything in your chest
+  - how does your chest feel
+  - does he feel a weight on his chest
+  - any crushing feeling in the chest
+  - any sharp pains in her chest
+  - is he hurting in his chest
+  - does she deny chest pain
+  - is there chest pain along with the breathing trouble
+  - you having any chest pains
+  - any pain or discomfort across the chest
+  - is the patient reporting chest pain
+  - does he have any heart pain
+ask_bleeding:
+  - is he bleeding
+  - any bleeding
+  - is there any blood
+  - do you see blood
+  - are you bleeding
+  - is she bleeding badly
+  - how bad is the bleeding
+  - is the bleeding serious
+  - any severe bleeding
+  - any heavy bleeding
+  - how much blood is there
+  - is there a lot of blood
+  - how much blood has he lost
+  - is she losing a lot of blood
+  - is the blood spurting
+  - is it squirting or just oozing
+  - is blood pouring out
+  - is it gushing
+  - is it a trickle or a steady flow
+  - is the bleeding under control
+  - has the bleeding stopped
+  - is it still bleeding
+  - is the bleeding slowing down
+  - can you get the bleeding to stop
+  - is it soaking through the towel
+  - is blood coming through the bandage
+  - is there a pool of blood
+  - is he bleeding anywhere
+  - is she bleeding at all
+  - he's bleeding
+  - she's not bleeding
+  - no serious bleeding
+  - there's no blood
+  - the bleeding is controlled
+  - bleeding bad
+  - still bleeding
+  - do you know if he's bleeding
+  - tell me how much she's bleeding
+  - i need to know if there's major bleeding
+  - can you see any blood on him
+  - check whether she is bleeding
+  - is he hemorrhaging
+  - any uncontrolled bleeding
+  - is the cut bleeding much
+  - is the wound actively bleeding
+  - is it pumping out
+  - how fast is the blood coming
+  - is it a little blood or a lot
+  - would you say more than a cup of blood
+  - are his clothes soaked with blood
+  - what about bleeding
+  - any blood loss
+  - describe the bleeding for me
+  - did it draw blood
+  - how heavily are you bleeding
+  - is the bleeding minor
+  - won't it stop bleeding
+  - any visible blood
+  - is he bleeding pretty good
+  - is the bleeding life threatening
+ask_when:
+  - when did this start
+  - when did it happen
+  - how long ago
+  - how long ago did this happen
+  - how long has this been going on
+  - what time did it start
+  - what time did this occur
+  - did this just happen
+  - this just happened
+  - was this just now
+  - when did he fall
+  - how long ago did she fall
+  - when did the pain begin
+  - how long have you had the pain
+  - how long has he been like this
+  - how long has she been down
+  - how long has he been on the floor
+  - since when
+  - for how long
+  - time of onset
+  - when was the onset
+  - when did the symptoms begin
+  - when did you first notice it
+  - when did you find him
+  - how many minutes ago
+  - how many hours has it been
+  - how many days has she been sick
+  - was it today
+  - did it start today or yesterday
+  - was it within the last hour
+  - has it been more than six hours
+  - is this recent
+  - how recently did it happen
+  - about what time was that
+  - roughly when did it come on
+  - do you know when it started
+  - tell me when this began
+  - i need to know what time it happened
+  - any idea how long it's been
+  - when did she take them
+  - how long ago did he swallow it
+  - when did he get hurt
+  - when did she collapse
+  - how long has he been unconscious
+  - how long has she been having trouble breathing
+  - when did the chest pain start
+  - how long has it been bleeding
+  - when was he stung
+  - when did you start feeling this way
+  - has this been going on a while
+  - did it begin this morning
+  - how much time has passed
+  - when was this
+  - minutes or hours ago
+  - give me your best guess on when it started
+  - how long since it happened
+  - how long has he been seizing
+  - at what point did it start
+  - when did all this kick off
+  - how long has she been choking
+ask_history:
+  - any medical history
+  - medical history
+  - does he have any medical problems
+  - any health problems
+  - any medical conditions
+  - do you have any health conditions
+  - what's her medical history
+  - tell me about his health history
+  - does she have any ongoing illnesses
+  - any chronic conditions
+  - any underlying conditions
+  - any preexisting conditions
+  - is he being treated for anything
+  - has she been diagnosed with anything
+  - is he under a doctor's care
+  - does he see a doctor for anything
+  - is she normally healthy
+  - he's otherwise healthy
+  - no medical problems
+  - she doesn't have any health issues
+  - anything in his history we should know about
+  - is there anything medical the crew should know
+  - what conditions does he have
+  - what kind of health issues does she have
+  - do you know his medical background
+  - i need to know about any medical conditions
+  - any significant past history
+  - past medical history
+  - does he have hypertension
+  - any history of high blood pressure
+  - do you have blood pressure problems
+  - does she have low blood pressure
+  - does he have cancer
+  - any history of cancer
+  - is she going through chemo
+  - any recent surgery
+  - has he had any operations
+  - have you had surgery lately
+  - has she been in the hospital recently
+  - was he just discharged from the hospital
+  - does he have kidney disease
+  - is she on dialysis
+  - any liver problems
+  - does he have dementia
+  - does she have alzheimer's
+  - does he have high cholesterol
+  - any psychiatric history
+  - does she have sickle cell
+  - any thyroid trouble
+  - has he been sick lately
+  - any serious illnesses in the past
+  - what does she suffer from
+  - how's his health in general
+  - does he have any other ailments
+  - any disabilities or long term conditions
+  - was the baby born with any medical problems
+  - any recent medical procedures
+  - do you have any diagnoses
+  - what else is he being seen for
+  - does she have parkinson's or anything like that
+ask_medications:
+  - any medications
+  - any meds
+  - is he on any medication
+  - does she take any medicine
+  - what medications does he take
+  - what meds is she on
+  - are you taking any medications
+  - do you take anything regularly
+  - what do you take every day
+  - does he take pills for anything
+  - any prescriptions
+  - is she on anything prescribed
+  - what has the doctor got him on
+  - what is he prescribed
+  - current medications
+  - list her medications for me
+  - tell me what medicines he takes
+  - i need to know what meds she takes
+  - do you know what medications he's on
+  - do you know the names of her pills
+  - can you read me the prescription labels
+  - what's the name of his medicine
+  - he's not on any medication
+  - no medications
+  - she takes medicine
+  - you don't take any prescriptions
+  - has he taken his medication today
+  - did she take her meds this morning
+  - has he missed any doses
+  - has she been taking her pills like she should
+  - did he stop taking his medicine
+  - any new medications
+  - any recent changes to her prescriptions
+  - did the doctor start him on something new
+  - does he take anything for it
+  - has she taken any medicine for this
+  - have you taken anything for the pain
+  - is he on blood pressure pills
+  - does she take heart medication
+  - is he on any seizure medicine
+  - does she take insulin
+  - is he prescribed nitroglycerin
+  - did you take your nitro
+  - is she on antibiotics
+  - does he take water pills
+  - any over the counter medicines
+  - any vitamins or supplements
+  - does she have a medication list
+  - what prescription drugs does he use
+  - is he on daily medication
+  - what about medications
+  - what kind of pills does she normally take
+  - is the patient currently medicated for anything
+  - does he take a lot of medicines
+  - any regular meds we should know about
+  - which medicines are you on
+  - is she on pain medication from her doctor
+  - what other meds does he take
+ask_scene_safe:
+  - is it safe there
+  - are you safe
+  - is the scene safe
+  - scene safe
+  - are you in a safe place
+  - are you somewhere safe right now
+  - are you in any danger
+  - is anyone in danger
+  - is there any danger
+  - any hazards
+  - any hazards the crew should know about
+  - is it safe for the paramedics to come in
+  - will my crew be safe
+  - is it safe to approach him
+  - can you get to her safely
+  - is it safe to stay there
+  - do you feel safe
+  - you're safe where you are
+  - it's safe there
+  - there's no danger
+  - you're not in danger
+  - is the area secure
+  - is anything dangerous around
+  - tell me if it's safe
+  - i need to know that you're safe
+  - do you know if the area is safe
+  - is the attacker still there
+  - is the person who did this still around
+  - has the guy who hit him left
+  - where is the assailant now
+  - is he violent
+  - is she being aggressive
+  - is anyone threatening you
+  - is anybody fighting
+  - could he become combative
+  - is the fight over
+  - is there any fire or smoke
+  - do you smell gas
+  - any fumes or chemicals
+  - are there wires down
+  - is the power turned off
+  - is he still touching the electricity
+  - are you out of traffic
+  - is she out of the roadway
+  - is the car leaking fuel
+  - is the dog still loose
+  - where is the animal now
+  - are the bees still around
+  - is the snake still nearby
+  - any risk to you or the responders
+  - is there anything there that could hurt you
+  - is everyone out of harm's way
+  - is it dangerous where he is
+  - any safety concerns
+  - is it unsafe to go in
+  - is the threat gone
+  - are you away from the danger
+  - anything that would put the medics at risk
+ask_aed:
+  - is there an aed
+  - is there an aed nearby
+  - do you have an aed
+  - any aed
+  - aed available
+  - aed on site
+  - is there a defibrillator there
+  - do you have a defibrillator
+  - any defibrillator around
+  - is a defibrillator available
+  - does the building have an aed
+  - does the gym have a defibrillator
+  - is there one of those shock machines
+  - do they have a heart shock box there
+  - is there a machine to shock the heart
+  - do you see an aed anywhere
+  - do you see a defibrillator on the wall
+  - do you know if there's an aed
+  - do you know where the aed is
+  - where's the nearest defibrillator
+  - how far away is the aed
+  - is there an aed close by
+  - do you have access to a defibrillator
+  - can you get your hands on an aed
+  - is there an automated external defibrillator
+  - is there an automatic defibrillator on the premises
+  - tell me if there's an aed there
+  - i need to know if you have a defibrillator
+  - you don't have an aed
+  - no defibrillator there
+  - there's an aed there
+  - you have a defibrillator
+  - is there a defib
+  - got a defib handy
+  - any chance there's an aed
+  - would there be a defibrillator at the front desk
+  - does anyone there have an aed
+  - does anybody know of a defibrillator
+  - ask the staff if they have an aed
+  - does the school keep an aed
+  - is there an aed in the house
+  - do you own a home defibrillator
+  - is there a public access defibrillator
+  - is there a cabinet marked aed
+  - have you seen a box with a heart and a lightning bolt
+  - does security carry a defibrillator
+  - is the facility equipped with an aed
+  - what about an aed
+  - how about a defibrillator
+  - is there an a e d
+  - do you have an a e d there
+  - is the aed there yet
+  - has anyone found a defibrillator
+  - is an aed within reach
+  - y'all have one of those defibrillators
+  - is there a device with shock pads
+  - do you happen to have a portable defibrillator
+  - does your workplace have an aed
+ask_repeat:
+  - say that again
+  - can you repeat that
+  - repeat that please
+  - one more time
+  - come again
+  - i didn't catch that
+  - i couldn't hear you
+  - what was that
+  - what did you say
+  - pardon me
+  - i beg your pardon
+  - you're breaking up
+  - you cut out for a second
+  - i didn't understand you
+  - could you say it again more slowly
+  - run that by me again
+  - i missed that last part
+  - repeat the last thing you said
+  - can you speak up
+  - i can barely hear you
+  - tell me that once more
+  - say again
+  - sorry what
+  - i'm having trouble understanding you
+  - would you mind repeating yourself
+  - i didn't get that
+  - i need you to say that a little louder
+  - what was the last bit
+ask_update:
+  - how is he doing now
+  - how's she doing
+  - any change
+  - any changes in his condition
+  - has anything changed
+  - is he getting better or worse
+  - is she any better
+  - is he getting worse
+  - how are you feeling now
+  - how are you holding up
+  - what's he doing now
+  - what's happening now
+  - give me an update
+  - how does she look now
+  - is he about the same
+  - still the same
+  - any improvement
+  - did that help
+  - is it working
+  - how's it going over there
+  - tell me how he is right now
+  - what's her condition now
+  - anything new
+  - is he still doing okay
+  - anything different since we started talking
+  - are you feeling any better
+  - where do things stand now
+  - has it eased up any
+confirm_address:
+  - i have 418 maple street
+  - that's 2750 harlow avenue correct
+  - you said 63 birchwood lane
+  - is that 1904 west fenner road
+  - let me read that back 782 quarry drive
+  - just to confirm you're at 35 larkspur court
+  - i'm showing 5120 north delmar boulevard
+  - the address is 907 tilden way right
+  - that's 226 east 14th street
+  - confirming 8841 old mill road
+  - did you say 17 juniper place
+  - we're going to 3306 calloway street apartment 4
+  - you're at 540 pinecrest circle is that right
+  - my screen shows 1289 south ashby avenue
+  - are you at 74 winslow terrace
+  - was that 6015 ridgeline parkway
+  - i've got you at 312 corbin street unit b
+  - 1460 alder avenue correct
+  - verifying the address as 98 hollis road
+  - i heard 2203 sycamore drive
+  - is 451 bramble lane the right address
+  - to make sure i have it right it's 7730 county road 12
+  - reading back 159 north 3rd avenue
+  - you need us at 4082 lakeview drive in fairmont
+  - do i have that right 865 prescott street
+  - the location i have is 29 orchard hill road
+  - let me verify 1177 garnet way
+  - that's 6 4 2 elmhurst street yes
+  - is the address 390 kestrel court
+confirm_callback:
+  - i have 555 0142
+  - your number is 555 0117 correct
+  - that's 555 0163 right
+  - you said 555 0108
+  - is that 555 0191
+  - let me read that back 555 0126
+  - just to confirm your phone is 555 0175
+  - i'm showing 831 555 0134
+  - you're calling from 555 0150 is that right
+  - confirming callback 555 0189
+  - did you say 555 0102
+  - i can reach you at 555 0168
+  - my screen shows your number as 650 555 0113
+  - was that 555 0147
+  - i've got your cell as 559 555 0120
+  - 555 0196 correct
+  - verifying your phone number as 555 0155
+  - i heard 209 555 0139
+  - is 555 0171 a good number for you
+  - if we get cut off i'll call 555 0184 right
+  - reading back 5550129
+  - the callback number i have is 555 0105
+  - do i have that right 555 0158
+  - that's 5 5 5 0 1 4 4 yes
+  - area code 408 then 555 0177
+  - are you calling from 555 0111
+  - is your number 8315550162
+  - your phone ends in 0136 correct
+ask_patient_name:
+  - what is her name
+  - the patient's name
+  - name of the patient
+  - what's your husband's name
+  - what's your mother's name
+  - do you know his name
+  - tell me her name
+  - i need the patient's name
+  - can i get his first and last name
+  - what's her last name
+  - what does he go by
+  - what should the crew call her
+  - who is the patient
+  - what's the baby's name
+  - what's your friend called
+  - how do you spell his last name
+  - what's the name of the person who's hurt
+  - give me her full name
+  - his name is what
+  - what was her name again
+  - i didn't catch his name
+  - do you know who he is
+  - does she have id with a name on it
+  - what's the resident's name
+  - may i have the child's name
+  - what name does he answer to
+  - her first name
+ask_others_present:
+  - is anyone else there
+  - is there anybody with you
+  - are you alone
+  - are you by yourself
+  - who else is there
+  - who's there with you
+  - anyone else home
+  - is somebody there who can help
+  - do you have anyone to help you
+  - is it just the two of you
+  - you're alone with him
+  - nobody else is in the house
+  - is there another adult there
+  - is there a grown up at home
+  - any bystanders around
+  - are there other people nearby
+  - is there a neighbor who could help
+  - do you have family there with you
+  - is there someone who can give you a hand
+  - is there a second person who could take over
+  - tell me if anyone else is around
+  - i need to know if you have help there
+  - are you home alone
+  - any staff around
+  - who else is in the room
+  - how many people are there to help you
+  - anybody around to assist
+  - is there a coworker close by
+ask_weapons:
+  - any weapons
+  - are there any weapons
+  - does he have a weapon
+  - is anyone armed
+  - is she armed
+  - does he have a gun
+  - any guns in the house
+  - did you see a knife
+  - any guns or knives
+  - were weapons involved
+  - was a weapon used
+  - what kind of weapon
+  - where is the gun now
+  - where's the knife
+  - who has the weapon
+  - does she have access to firearms
+  - is he carrying anything he could use as a weapon
+  - no weapons
+  - he's not armed
+  - nobody has a gun
+  - do you know if he's got a weapon
+  - tell me if there are weapons there
+  - i need to know if anyone is armed
+  - do you have any weapons on you
+  - is he still holding the knife
+  - has the gun been put away
+  - are there firearms on the property
+  - is she holding anything she could hurt someone with
+ask_door:
+  - is the door unlocked
+  - is the front door open
+  - is the door locked
+  - can the paramedics get in
+  - will they be able to get inside
+  - how will the crew get in
+  - is there a gate code
+  - what's the code for the gate
+  - do they need a code to enter
+  - is there a buzzer
+  - do they have to be buzzed in
+  - is there a key hidden somewhere
+  - is there a lockbox
+  - does a neighbor have a key
+  - which entrance should they use
+  - front door or back door
+  - what's the best way in
+  - the door's unlocked
+  - it's not locked
+  - do you know if her door is locked
+  - tell me how they can get inside
+  - i need the entry code
+  - is it a secured building
+  - is the gate open
+  - anything blocking the entrance
+  - will they need to force the door
+  - are you able to get to the door
+  - any trouble with access to the house
