@@ -1,0 +1,1569 @@
+# Phrases that perform no act (small talk and off-script speech), as negative training examples; model-written.
+small_talk:
+  - got it
+  - thank you
+  - i understand
+  - understood
+  - thanks for that
+  - thanks so much
+  - i see
+  - i hear you
+  - that makes sense
+  - noted
+  - gotcha
+  - very well
+  - fair enough
+  - sounds good
+  - that's fine
+  - no problem
+  - of course
+  - sure thing
+  - you bet
+  - absolutely
+  - perfect
+  - excellent
+  - that helps
+  - that's useful to know
+  - good to know
+  - i appreciate it
+  - i appreciate your patience
+  - thanks for checking
+  - thank you for telling me
+  - thanks for clearing that up
+  - thank you for spelling it
+  - that's what i needed
+  - i follow you
+  - i know what you mean
+  - i heard you
+  - i caught that
+  - that came through clearly
+  - that answers it
+  - that'll do
+  - that works
+  - all right then
+  - okay good
+  - yes ma'am
+  - yes sir
+  - no sir
+  - that's correct
+  - exactly
+  - you're right
+  - you're welcome
+  - my pleasure
+  - not at all
+  - no need to apologize
+  - an estimate is fine
+  - your best guess will do
+  - it's fine if you don't know
+  - close enough
+  - never mind
+  - forget i asked
+  - my mistake
+  - sorry about that
+  - i misspoke
+  - i apologize for the wait
+  - sorry to cut in
+  - i didn't mean to interrupt
+  - i'm sorry to hear that
+  - oh dear
+  - oh goodness
+  - i believe you
+  - thanks for letting me know
+  - duly noted
+  - point taken
+  - we can skip that one
+  - scratch that
+  - glad to hear it
+  - nine one one
+  - 911
+  - nine one one emergency
+  - this is dispatch
+  - county dispatch
+  - emergency services
+  - ambulance service
+  - fire and rescue
+  - you've reached nine one one
+  - emergency communications center
+  - medical dispatch speaking
+  - this is the operator
+  - operator twelve speaking
+  - hello
+  - hi there
+  - good morning
+  - good afternoon
+  - good evening
+  - my name is dana
+  - this is marcus with county ems
+  - i'm a dispatcher
+  - you're through to the ambulance service
+  - this line is recorded
+  - this is nine one one calling you back
+  - we got disconnected
+  - it's the dispatcher again
+  - you've called the right place
+  - city emergency line
+  - i'm the one you spoke to earlier
+  - go ahead caller
+  - go ahead please
+  - i'm listening
+  - i'm taking over this call
+  - hello again
+  - this is the emergency operator
+  - one moment
+  - let me get that down
+  - just a second
+  - give me a minute
+  - bear with me
+  - one sec
+  - hold on a second
+  - hang on a sec
+  - wait a moment
+  - i'm typing this in
+  - i'm writing that down
+  - let me make a note
+  - let me check
+  - let me look that up
+  - let me pull up the map
+  - i'm entering it now
+  - my screen is loading
+  - the computer is a bit slow
+  - i'm updating the notes
+  - you'll hear some typing
+  - i'll be quiet for a moment
+  - i'll be right back
+  - let me see here
+  - let me think
+  - almost done typing
+  - i'm adding that to the call
+  - just finishing this entry
+  - two seconds
+  - half a moment
+  - stand by one
+  - let me fix a typo
+  - i need a second to catch up
+  - i'm checking my screen
+  - let me read my notes
+  - sorry for the pause
+  - thanks for holding
+  - thanks for waiting
+  - i'm back
+  - you may hear a click
+  - you might hear me talk to my partner
+  - i'm putting it in the system
+  - let me find the right page
+  - i'll jot that down
+  - just logging this
+  - i have a few more questions
+  - listen carefully
+  - i'm going to tell you what to do
+  - i need to ask you some things
+  - just a couple more
+  - one last question
+  - next question
+  - here's the next one
+  - here's what we're going to do
+  - this part is important
+  - pay close attention
+  - listen to me
+  - i'll walk you through it
+  - i'll explain as we go
+  - we'll go step by step
+  - i have some instructions for you
+  - let's move on
+  - let's back up a little
+  - let's start from the top
+  - first things first
+  - one more thing
+  - before we go any further
+  - we're nearly finished
+  - that's all my questions
+  - i ask everyone these
+  - these are routine questions
+  - this will only take a moment
+  - some of these may sound odd
+  - a yes or no is enough
+  - answer as best you can
+  - i need a little more information
+  - i want to be sure i have this right
+  - let me explain
+  - i'll say it again
+  - let me put it another way
+  - i'll go slower
+  - now for the next step
+  - we'll come back to that
+  - i'll get to that shortly
+  - follow along with me
+  - do just as i say
+  - here comes the important bit
+  - there's a quick test i'd like to try
+  - i have to ask this
+  - moving right along
+  - let me finish
+  - one thing at a time
+  - i'll talk you through each part
+  - the reason i ask is simple
+  - i've already got the number
+  - i have the location on my screen
+  - your number came up here
+  - we have the address
+  - i've got your name down
+  - you already gave me his age
+  - i have the apartment number
+  - i've noted the cross street
+  - you told me that earlier
+  - no need to repeat it
+  - i don't need the address again
+  - that's already in my notes
+  - we covered that
+  - i have the gate code written down
+  - i've got the medication list
+  - i have everything i need
+  - the other operator passed that along
+  - i found it on the map
+  - that matches what i have
+  - i've recorded the time
+  - we already have a report of that
+  - i've got her name already
+  - you don't have to spell it
+  - the callback number is on file
+  - i wrote down what happened
+  - i have his history here
+  - i got that part
+  - you mentioned the allergies already
+  - is that right
+  - correct
+  - can you do that for me
+  - tell me when that's done
+  - is that correct
+  - did i get that right
+  - am i right
+  - right
+  - yeah
+  - okay
+  - all right
+  - is that okay
+  - does that make sense
+  - do you understand
+  - are you following me
+  - got that
+  - is that clear
+  - are you ready
+  - ready
+  - can you manage that
+  - will you do that
+  - could you try that
+  - let me know when you're ready
+  - say when you've finished
+  - is it done
+  - have you done that
+  - did you do it
+  - all set
+  - are you sure
+  - you're certain
+  - isn't it
+  - if you can
+  - if you don't mind
+  - for me please
+  - as best you can
+  - whenever you're ready
+  - go ahead and do that now
+  - do it now please
+  - tell me once you're back
+  - any questions
+  - sound good
+  - would that be all right
+  - are you there
+  - are you still there
+  - can you hear me
+  - hello caller
+  - are you still on the line
+  - did i lose you
+  - is anybody on the line
+  - can you hear me now
+  - am i coming through
+  - do i still have you
+  - i can hear you fine
+  - i can hear you now
+  - there you are
+  - i thought i'd lost you
+  - is this any louder
+  - ma'am
+  - sir
+  - miss
+  - caller are you hearing me
+  - you still on the phone
+  - goodbye
+  - bye now
+  - bye bye
+  - take care
+  - good night
+  - thanks for calling
+  - thank you for your call
+  - have a good day
+  - good luck
+  - all the best
+  - i hope he feels better
+  - hope it all goes well
+  - take care of yourself
+  - glad i could help
+  - so long
+  - best wishes to you both
+off_script:
+  - what was the suspect wearing
+  - what color was his jacket
+  - how tall was the man who ran
+  - did the robber have a beard
+  - what color is her hair
+  - any tattoos or scars
+  - was he wearing a mask
+  - did you get a look at his face
+  - what kind of build did he have
+  - did he have an accent
+  - would you recognize him again
+  - was he carrying a backpack
+  - what sort of shoes did he have on
+  - did the thief wear glasses
+  - was the hood up or down
+  - long sleeves or short
+  - can you describe the shoplifter
+  - what did the prowler look like
+  - what's the suspect's name
+  - does the suspect go by a nickname
+  - where does the suspect live
+  - where does your ex work
+  - how do you know the suspect
+  - how old did the burglar look
+  - was the shoplifter a man or a woman
+  - how many suspects ran off
+  - which way did he run
+  - when did he leave
+  - how long ago did they drive off
+  - did he leave on foot
+  - where do you think he's headed
+  - did he jump the fence
+  - did they go toward the highway
+  - was he on a bicycle
+  - what did they steal
+  - how much money did he take
+  - what did he take from the register
+  - did she take your purse
+  - what was in the wallet
+  - how much was it worth
+  - is anything missing from the garage
+  - how did the burglar get in
+  - were there pry marks on the frame
+  - is the window broken
+  - does the lock look tampered with
+  - do you have security cameras
+  - did you get it on video
+  - do you want to press charges
+  - is there a restraining order
+  - is there a custody order
+  - does he have a criminal record
+  - has he ever been arrested
+  - is he on probation
+  - does she have any warrants
+  - have you filed a report
+  - what's your case number
+  - what's the officer's badge number
+  - do you want an officer to phone you
+  - would you like to stay anonymous
+  - are you willing to give a statement
+  - what did the note say
+  - what did the text message say
+  - did you send them any money
+  - which card was charged
+  - when did you last see your bike
+  - when was the car last parked there
+  - what's the serial number
+  - what was spray painted on the wall
+  - how long has the music been playing
+  - what kind of music is it
+  - could it have been fireworks
+  - how many bangs did you hear
+  - what are they arguing about
+  - is the package addressed to you
+  - who signed for the delivery
+  - do you have a recent photo of her
+  - what school does she go to
+  - does he have friends he might stay with
+  - did she pack a bag
+  - does he have a bus pass
+  - is she on social media
+  - who has custody this weekend
+  - has he been told not to trespass
+  - what name did the scammer use
+  - what number did the scammer leave
+  - did they ask for gift cards
+  - what kind of car was it
+  - what's the make and model
+  - can you read me the license plate
+  - what state is the tag from
+  - did you catch any of the plate
+  - what color is the truck
+  - is it a two door or a four door
+  - what year is the vehicle
+  - any stickers on the bumper
+  - were the windows tinted
+  - does the van have a logo
+  - which direction was it traveling
+  - how fast was it going
+  - is the engine running
+  - where are your keys
+  - were the keys left in it
+  - who is the car registered to
+  - is it blocking traffic
+  - how many lanes are closed
+  - how many cars are in the lot
+  - is the car drivable
+  - do you need a tow truck
+  - do you have a spare tire
+  - is it leaking oil
+  - is the fender bent
+  - did it hit the mailbox
+  - did he hit a deer
+  - how far did it roll
+  - are your hazard lights on
+  - is the battery dead
+  - will the engine turn over
+  - has the car ever stalled before
+  - how much gas do you have left
+  - is the traffic light out
+  - how long has it been parked there
+  - does the car have a tracker
+  - is it a rental
+  - what's the truck hauling
+  - is there a placard on the trailer
+  - what's the number on the side of the bus
+  - is the trunk open
+  - is the radiator overheating
+  - is the tire flat
+  - what's your driver's license number
+  - is the road icy
+  - are the crossing arms down
+  - how big is the pothole
+  - is the tree across both lanes
+  - what's the vin
+  - is the boat taking on water
+  - how long is the boat
+  - what's burning
+  - what color is the smoke
+  - do you see flames
+  - how big is the fire
+  - is it spreading to the trees
+  - how high are the flames
+  - which way is the wind blowing
+  - is it a controlled burn
+  - does he have a burn permit
+  - what's stored in the shed
+  - is the roof metal or shingle
+  - how many stories is the building
+  - is there a basement
+  - is there a hydrant nearby
+  - do you have a fire extinguisher
+  - is there a garden hose handy
+  - are the sprinklers going
+  - has the beeping stopped
+  - is the detector chirping
+  - when did you change the batteries
+  - is the stove gas or electric
+  - where's the shutoff valve
+  - has the breaker tripped
+  - is the power out on the whole block
+  - how deep is the water in the basement
+  - is the pipe still leaking
+  - is the furnace running normally
+  - when was the chimney last swept
+  - is the outlet discolored
+  - is the wall warm to the touch
+  - how many acres is the field
+  - what's in the dumpster
+  - which zone is the alarm showing
+  - who's the alarm company
+  - what's the alarm password
+  - is the fire out
+  - did lightning hit the pole
+  - did the tree fall on the fence
+  - how far is the barn from the house
+  - is anything stuck in the dryer vent
+  - has the ground stopped shaking
+  - is the creek still rising
+  - is the drain blocked
+  - what set off the car alarm
+  - how big is the propane tank
+  - how old is the house
+  - how old is your water heater
+  - how old is that milk
+  - how old are the tires
+  - how old is your laptop
+  - what age is the building
+  - what's the name of the store you bought it from
+  - what's the name of your bank
+  - what's your dog's name
+  - what's the name of that song
+  - what's your landlord called
+  - what's your username
+  - what's your mother's maiden name
+  - what's the name of the insurance company
+  - what's the wifi called
+  - how many dogs
+  - how many cats do you own
+  - how many bedrooms are there
+  - how many bags are you checking
+  - how many people are coming to dinner
+  - how many tickets do you need
+  - how many miles are on it
+  - how many times did the phone ring
+  - how many kids are in her class
+  - what's your email address
+  - what's the web address
+  - what's the ip address
+  - i'll address that with my boss
+  - what's your account number
+  - what's the order number
+  - what's your social security number
+  - what's the model number
+  - what's your lucky number
+  - what's the fax number for the office
+  - what kind of phone do you have
+  - who's your phone carrier
+  - how much battery does your phone have
+  - is your phone on a contract
+  - did you cross the border
+  - is the apartment rented or owned
+  - how much is the rent on the apartment
+  - is the unit under warranty
+  - is the street paved
+  - when is street cleaning
+  - is the safe bolted down
+  - is the tap water safe to drink
+  - is the ladder aluminum
+  - what's the door made of
+  - who installed the door
+  - is the puppy male or female
+  - what breed is it
+  - does the dog have a collar
+  - is the cat microchipped
+  - is the dog up to date on shots
+  - is the cat still up the tree
+  - is the cow in the road
+  - did you get the weather alert
+  - are you signed up for text alerts
+  - is the computer in sleep mode
+  - what time do you usually wake up
+  - is the fabric breathable
+  - is she health conscious
+  - is that the normal price
+  - does he speak spanish
+  - what language do you speak
+  - do you need an interpreter
+  - who's speaking at the meeting
+  - did the paint change color
+  - is it cold outside
+  - is the hinge stiff
+  - is the coffee cold
+  - when does the store open
+  - when does your shift start
+  - when did you move in
+  - when did you buy it
+  - when is the rent due
+  - what happened in the last episode
+  - what's happening this weekend
+  - is the well dry
+  - what's in the tool chest
+  - is the paperwork a pain
+  - how's the water pressure
+  - what's the tire pressure
+  - is the ink bleeding through
+  - what's the balance on the card
+  - is the picture blurry on the tv
+  - did you finish your speech
+  - does the chair have arms
+  - which way does the house face
+  - does he like history
+  - does she have a credit history
+  - does he have a job
+  - does she have a car
+  - does he have any brothers
+  - does she have a passport
+  - does he take the bus
+  - does she take cream in her coffee
+  - is there any sugar in the pantry
+  - is there a pharmacy that delivers
+  - is there a gas station open late
+  - is there any paint thinner in the shed
+  - are the stairs carpeted
+  - how far did he drive
+  - how far is your commute
+  - did the price fall
+  - did he hit the jackpot
+  - did she take the day off
+  - how much did he pay
+  - what did she order
+  - what did he say to the landlord
+  - is the printer broken
+  - is the zipper stuck
+  - is he on the lease
+  - is she on vacation
+  - is he with the army
+  - are you with the newspaper
+  - are you with a tour company
+  - are you expecting a package
+  - is he responsible for the bill
+  - was the property seized
+  - what's the purpose of your trip
+  - do you have insurance
+  - who's his insurance with
+  - is she on medicare
+  - what's the policy number
+  - does he have a medicaid card
+  - is he a veteran
+  - do you have an ambulance membership
+  - who should get the bill
+  - is this a workers comp claim
+  - how much does he weigh
+  - is she over three hundred pounds
+  - how tall is she
+  - what's his shoe size
+  - which hospital do you prefer
+  - where does he usually get treated
+  - which hospital does she want to go to
+  - do you want to ride along
+  - will you follow in your own car
+  - when did he last eat
+  - what did she have for breakfast
+  - what time was his last meal
+  - is she a vegetarian
+  - does he follow a special diet
+  - who's his doctor
+  - what's her doctor's name
+  - what's the clinic's phone number
+  - have you spoken to the doctor's office
+  - when is his next appointment
+  - who's her dentist
+  - which pharmacy do you use
+  - does he have a primary care provider
+  - does she have a referral
+  - how far apart are the contractions
+  - how long does each contraction last
+  - has her water broken
+  - does she feel the urge to push
+  - can you see the baby's head
+  - is the cord still attached
+  - has the afterbirth come out
+  - who's her midwife
+  - is the baby a bottle feeder
+  - how many wet diapers today
+  - has he traveled abroad lately
+  - has she been on a cruise
+  - which countries did he visit
+  - has he been around anyone with covid
+  - have you taken a covid test
+  - is the household in quarantine
+  - did she get a flu shot
+  - when was his last tetanus shot
+  - are her vaccinations current
+  - what's his blood type
+  - is she an organ donor
+  - has he ever donated blood
+  - does he wear dentures
+  - does she wear contact lenses
+  - does he use a hearing aid
+  - does she use a walker
+  - will the wheelchair fold
+  - is he left handed
+  - who's the next of kin
+  - who is her emergency contact
+  - is he married
+  - what does she do for a living
+  - what's his religion
+  - does he have a social worker
+  - which agency sends the aide
+  - does she live in the county full time
+  - what's the medical record number
+  - does he have photo id
+  - was she wearing a seat belt
+  - was he wearing a helmet
+  - did the airbags go off
+  - was the child in a car seat
+  - can he swim
+  - how deep is the pool
+  - was she wearing a life jacket
+  - what's his usual bedtime
+  - when did she last use the bathroom
+  - how often does he exercise
+  - does she wear sunscreen
+  - is this a scheduled transfer
+  - what time is the dialysis pickup
+  - has the receiving ward accepted him
+  - do you have the discharge papers
+  - how are you related to him
+  - are you her legal guardian
+  - what's your job title
+  - have you been vaccinated
+  - what brand is the hospital bed
+  - who delivers the supplies
+  - is the nurse's visit tomorrow
+  - lock the door and stay inside
+  - don't open the door
+  - lock all the windows
+  - bolt the back door
+  - don't unlock it for anybody
+  - leave the chain on
+  - shut the door behind you
+  - close the bedroom door
+  - barricade yourself in
+  - don't answer if he knocks
+  - push the gate
+  - open a window
+  - open the hood
+  - open the app
+  - unlock your phone
+  - open the envelope
+  - close the garage
+  - pull the blinds down
+  - turn off all the lights
+  - leave the porch light off
+  - turn on the television
+  - turn on the faucet
+  - don't touch any switches
+  - let the dog run loose
+  - take the dog for a walk
+  - feed the cat
+  - put the groceries away
+  - put the laundry away
+  - gather up your receipts
+  - collect the mail
+  - throw out the expired pills
+  - grab your coat
+  - pack a change of clothes
+  - bring your insurance card
+  - find your car keys
+  - get him out of the water
+  - pull her out of the pool
+  - drag him away from the smoke
+  - get her out of the road
+  - carry the baby outside
+  - bring him into the shade
+  - get him into fresh air
+  - move her off the tracks
+  - throw him a rope
+  - don't go in after him
+  - get out of the building
+  - leave the house now
+  - crawl under the smoke
+  - don't go back inside
+  - don't use the elevator
+  - take the stairs down
+  - hide in the closet
+  - go to the basement
+  - get under a sturdy table
+  - stay away from the windows
+  - stay off the ice
+  - stay in your lane
+  - stay behind the guardrail
+  - stay away from the power line
+  - stay on the trail
+  - stay on the main road
+  - stay out of the kitchen
+  - get in line at the counter
+  - don't follow him
+  - don't confront them
+  - don't chase the car
+  - don't approach the animal
+  - don't touch the wire
+  - don't pick up the shell casings
+  - don't clean up the graffiti
+  - don't delete the messages
+  - don't give them your password
+  - don't pay them anything
+  - don't drive through the flood
+  - don't light a match
+  - don't throw water on grease
+  - don't move your car
+  - move your car to the shoulder
+  - pull over when you can
+  - put it in park
+  - set the parking brake
+  - turn off the ignition
+  - roll down your window
+  - roll up the rug
+  - roll the bin to the curb
+  - turn the box on its side
+  - flip the card over
+  - lay the map flat on the table
+  - put the mat on the floor
+  - tilt the screen back
+  - lift the lid
+  - lift the latch
+  - press the button
+  - press one for english
+  - press the pound key
+  - push the reset switch
+  - hold down the power button
+  - press firmly on the sticker
+  - push the cart to the side
+  - push hard on the window frame
+  - pump the brakes
+  - pump up the tire
+  - compress the file before sending
+  - squeeze the handle
+  - aim at the base of the flames
+  - pull the pin on the extinguisher
+  - pull the fire alarm
+  - pull the plug
+  - pull the key out of the ignition
+  - take the battery out
+  - remove the card from the reader
+  - leave the package on the porch
+  - leave a message after the tone
+  - leave your name with the receptionist
+  - put a lid on the pan
+  - cover the pot
+  - cover the broken window with cardboard
+  - throw a tarp over the roof
+  - keep the food warm
+  - keep the engine warm
+  - keep the receipt
+  - keep driving
+  - keep to the right
+  - keep your voice down
+  - keep trying the password
+  - keep switching channels
+  - blow out the candles
+  - blow the horn twice
+  - give it two minutes
+  - give him the car keys
+  - give her my regards
+  - give the officer your license
+  - give the plants some water
+  - spray the wasp nest
+  - spray some oil on the hinge
+  - sweep up the glass later
+  - sweep the porch
+  - tie the boat to the dock
+  - tighten the valve
+  - fasten your seat belt
+  - wrap the pipes
+  - stand behind the yellow line
+  - put your hands on the steering wheel
+  - put your hand up if you know
+  - put your signature at the bottom
+  - put the phone on the charger
+  - put your phone on silent
+  - take me off speaker
+  - turn the speakers down
+  - turn the radio off
+  - mute the tv
+  - switch off the gas
+  - flip the main breaker
+  - watch your step
+  - watch out for the curb
+  - watch the news tonight
+  - keep an eye on the oven
+  - rest the ladder against the wall
+  - take a picture of the damage
+  - take a left at the light
+  - take a number
+  - take the next exit
+  - count the cash
+  - hold the elevator for your neighbor
+  - hold the tent down
+  - hang up your coat
+  - hang the sign on the fence
+  - stop the car
+  - stop the recording
+  - stop payment on the check
+  - stop by the station tomorrow
+  - use the crosswalk
+  - use the side of the coin
+  - chew some gum on the flight
+  - write down the plate
+  - exchange insurance details
+  - cancel your credit cards
+  - change the locks
+  - don't call this number
+  - don't call back
+  - stop calling this line
+  - call your doctor
+  - call your insurance company
+  - ring the pharmacy in the morning
+  - call the gas company
+  - try the non emergency line
+  - call a locksmith
+  - phone your landlord
+  - call animal control on monday
+  - dial three one one for that
+  - call a cab
+  - make an appointment with the clinic
+  - you'll need to contact a plumber
+  - ask your vet about it
+  - call your sister about the ride
+  - the detective will call you next week
+  - i'm transferring you to the sheriff
+  - i'll connect you with the water department
+  - let me put you through to billing
+  - i'm going to connect you with records
+  - try a pest control company
+  - don't lay him on his back
+  - don't put her flat
+  - don't roll him onto his side
+  - don't turn her on her side
+  - don't press on it
+  - don't put pressure on the eye
+  - don't push on his belly
+  - don't use a tourniquet
+  - don't tie anything around the leg
+  - don't tilt her head
+  - don't blow into his mouth
+  - skip the rescue breaths
+  - don't slap him on the back
+  - no back blows
+  - don't do the heimlich
+  - don't squeeze her stomach
+  - don't use the defibrillator
+  - don't bother looking for an aed
+  - don't use the epipen yet
+  - don't give the narcan
+  - don't use someone else's inhaler
+  - don't cover him up
+  - no blankets
+  - take the blanket off her
+  - take off his jacket
+  - fan him to cool him down
+  - run cool water over the burn
+  - don't pop the blisters
+  - don't put butter on it
+  - put an ice pack on the ankle
+  - rinse the eye under the tap
+  - don't rub it
+  - take her rings off
+  - brush the powder off his skin
+  - scrape the stinger off
+  - save the tooth in a cup
+  - wash your hands afterward
+  - put on some gloves
+  - wear a mask
+  - take off his shoes
+  - find her glasses
+  - dry the baby with a towel
+  - don't cut the cord
+  - don't drive him yourself
+  - don't try to catch the snake
+  - don't suck out the venom
+  - don't put him in the shower
+  - don't shake the baby
+  - don't put me on speaker
+  - don't bother collecting the pill bottles
+  - there's no need to put the dog away
+  - tell him to quit coughing on people
+  - nobody is coming
+  - i can't send an ambulance
+  - we won't be sending anyone
+  - no one has been dispatched
+  - i haven't sent anybody yet
+  - there are no units available
+  - the ambulance has been canceled
+  - help is not on the way
+  - we don't send crews for that
+  - that's outside our area
+  - we can't help with that
+  - the crew turned around
+  - this line is for emergencies only
+  - that's a civil matter
+  - i can't give legal advice
+  - i can't recommend a hospital
+  - i'm not a doctor
+  - i can't diagnose that
+  - i don't know what it will cost
+  - i can't give out that information
+  - you'll have to take it up with the city
+  - the report will be ready in five days
+  - your pizza is on the way
+  - the check is in the mail
+  - a storm is coming
+  - i'm sending you an email
+  - we're sending a replacement part
+  - my cousin is coming for the holidays
+  - the bus is on its way to the depot
+  - the invoice has been sent
+  - medic four what's your status
+  - engine two stand by
+  - all units clear the channel
+  - switch to tac three
+  - ten four
+  - copy that medic nine
+  - show me out of service
+  - ladder one return to quarters
+  - you're cleared from the call
+  - unit six disregard
+  - radio check on channel two
+  - dispatch to battalion one
+  - car twelve go ahead with your traffic
+  - medic three what's your mileage
+  - showing you available at fourteen ten
+  - rescue five post at the mall
+  - engine seven cover station two
+  - be advised the bridge is closed
+  - county to all cars
+  - attempt to locate a gray sedan
+  - plate comes back clean
+  - no wants or warrants
+  - the tow is next on rotation
+  - your run number is four eight two
+  - mercy general is on diversion
+  - the helicopter is grounded for weather
+  - medic one you have an open mic
+  - time out sixteen forty
+  - daily pager test
+  - this is only a drill
+  - units resume normal traffic
+  - truck eight is down for maintenance
+  - mark them at the hospital
+  - medic two is refueling
+  - who's the duty chief tonight
+  - can somebody grab line two
+  - can you cover my desk
+  - i'm going on break
+  - who's working the fire board
+  - is your cad frozen too
+  - my headset keeps crackling
+  - can you get the supervisor
+  - did you log that one
+  - that's a duplicate call
+  - close out the last ticket
+  - who took the earlier call
+  - i'll swap shifts with you
+  - are you working the holiday
+  - did anyone make coffee
+  - what are we ordering for lunch
+  - pass me that binder
+  - do you have a pen
+  - the printer's out of toner
+  - i need to reboot this console
+  - has the night shift come in
+  - sign the overtime sheet
+  - the map layer is out of date
+  - tell the sergeant to phone me
+  - put it on the whiteboard
+  - i'm off at seven
+  - it's been a slow night
+  - who moved my chair
+  - that was a pocket dial
+  - training is on thursday
+  - can you pull the tape for me
+  - page the on call mechanic
+  - the repeater is down again
+  - notify public works about the sign
+  - is the backup generator tested
+  - did you finish your timesheet
+  - thank you for shopping with us
+  - would you like fries with that
+  - paper or plastic
+  - will that be cash or card
+  - do you have a loyalty card
+  - would you like a receipt
+  - your subscription renews next month
+  - can i interest you in an upgrade
+  - that item is out of stock
+  - we close at nine
+  - your refund takes three business days
+  - have you tried restarting it
+  - is the router plugged in
+  - please reset your password
+  - your coupon has expired
+  - what size are you looking for
+  - does it come in blue
+  - shipping is free over fifty dollars
+  - would you like to take a short survey
+  - how would you rate our service
+  - do you have a reservation
+  - table for two
+  - how would you like your steak
+  - would you like to see the dessert menu
+  - is that for here or to go
+  - window or aisle
+  - your flight leaves from gate twelve
+  - checkout is at eleven
+  - breakfast is included
+  - the pool opens in may
+  - your payment didn't go through
+  - the warranty covers parts only
+  - do you want it gift wrapped
+  - the fitting rooms are in the back
+  - that's on sale this week
+  - your library book is overdue
+  - would you like to open a savings account
+  - interest rates went up again
+  - please enter your pin
+  - the meeting moved to friday
+  - can you share your screen
+  - i'll forward the slides
+  - the deadline is next week
+  - let's circle back after lunch
+  - did you read the memo
+  - the spreadsheet won't open
+  - who's taking minutes
+  - we hired a new accountant
+  - sales were flat last quarter
+  - the budget needs approval
+  - what's the weather like tomorrow
+  - it looks like rain
+  - it's been such a hot summer
+  - we got a foot of snow
+  - the leaves are turning early
+  - what a gorgeous sunset
+  - did you see the game last night
+  - who won the world series
+  - our team needs a better pitcher
+  - that referee was terrible
+  - do you play golf
+  - i ran a marathon once
+  - she plays the violin
+  - he collects stamps
+  - what's your favorite movie
+  - have you read any good books
+  - the ending made no sense
+  - that show got canceled
+  - who sings this one
+  - i can't stand jazz
+  - the concert sold out
+  - tell me a joke
+  - sing me something
+  - what's the capital of peru
+  - how far away is the moon
+  - what's seven times eight
+  - how do you spell necessary
+  - who painted that ceiling
+  - why is the sky blue
+  - how do magnets work
+  - when did the war end
+  - what's the tallest mountain
+  - do fish sleep
+  - penguins can't fly
+  - octopuses have three hearts
+  - the giraffe is my favorite animal
+  - bananas are berries
+  - saturn has a lot of moons
+  - purple is a nice color
+  - what's for dinner
+  - i'm craving tacos
+  - this soup needs salt
+  - preheat the oven to three fifty
+  - whisk the eggs until fluffy
+  - let the dough rest overnight
+  - let the wine breathe
+  - pulse the nuts in the blender
+  - do you like pineapple on pizza
+  - we're out of bread
+  - the tomatoes are finally ripe
+  - i burned the toast
+  - where did you get that recipe
+  - how long do you boil an egg
+  - i switched to decaf
+  - pass the ketchup
+  - where did you go on vacation
+  - we're driving to the coast in june
+  - have you ever been to canada
+  - the hotel had a great view
+  - i lost my luggage
+  - traffic was awful this morning
+  - the train runs every twenty minutes
+  - parking downtown costs a fortune
+  - gas is cheaper across town
+  - my daughter starts college soon
+  - the twins have soccer practice
+  - did you do your homework
+  - go clean your room
+  - it's past your bedtime
+  - happy birthday
+  - congratulations on the new job
+  - merry christmas
+  - when's the wedding
+  - what should i get my mom
+  - we're repainting the kitchen
+  - the lawn needs mowing
+  - whose turn is it to do dishes
+  - trash day is tuesday
+  - i need a haircut
+  - those shoes look new
+  - where did you buy that sweater
+  - my jeans shrank in the wash
+  - i left my umbrella at work
+  - have you seen the remote
+  - what time is it in tokyo
+  - set a timer for ten minutes
+  - play the next track
+  - add milk to the shopping list
+  - remind me to water the ferns
+  - what's your star sign
+  - do you believe in ghosts
+  - who are you voting for
+  - taxes are due in april
+  - the stock market dipped
+  - i'm learning to knit
+  - we went camping by the lake
+  - the fish weren't biting
+  - my neighbor keeps bees
+  - chess is harder than it looks
+  - it's your turn to deal
+  - i beat the last level
+  - the museum is free on sundays
+  - they're building a new mall
+  - the bakery changed owners
+  - that joke was a knockout
+  - the view was breathtaking
+  - this commute is a headache
+  - the quarterback choked in the playoffs
+  - he has a heart of gold
+  - that was a stroke of luck
+  - she's working on her backstroke
+  - the rent is bleeding me dry
+  - that was a rash decision
+  - i'm sick of this rain
+  - the plot was hard to swallow
+  - my phone died yesterday
+  - the party was dead
+  - laughter is the best medicine
+  - we need some breathing room in the budget
+  - cough up the five bucks
+  - i fell for that prank
+  - the ocean is calm today
+  - i could use a nap
+  - are you a robot
+  - write me a poem
+  - what's the meaning of life
+  - is this thing a game
+  - blah blah blah
+  - testing one two three
+  - the quick brown fox
+  - lorem ipsum dolor
+  - asdf jkl
+  - la la la
+  - banana telephone window
+  - do you sell stamps
+  - can i borrow your ladder
+  - is this seat taken
+  - do you want to get coffee sometime
+  - how was your weekend
+  - what do you do for fun
+  - where did you grow up
+  - does the bus stop at the zoo
+  - why is the internet so slow
+  - which wine goes with fish
+  - are the shops open on sunday
+  - can i pay in installments
+  - please hurry
+  - i don't know what to do
+  - send somebody quick
+  - i need an ambulance
+  - we need help over here
+  - somebody help me
+  - how long will they be
+  - where are they
+  - why is it taking so long
+  - are they almost here
+  - is anyone coming
+  - did you send them yet
+  - why are you asking me all this
+  - just get here
+  - stop asking questions
+  - i can't do this
+  - i'm so scared
+  - oh my god
+  - please don't let him die
+  - is he going to make it
+  - what do i do now
+  - am i doing it right
+  - i've never done this before
+  - i'm not strong enough
+  - i'm afraid i'll hurt her
+  - should i drive him myself
+  - should i give him water
+  - can i move her
+  - do i keep going
+  - should i hang up
+  - can i call my daughter
+  - will i get in trouble
+  - how much is this going to cost
+  - please don't send the police
+  - can they come without sirens
+  - i hear the sirens
+  - i think i see the lights
+  - they just pulled up
+  - i don't know the address
+  - i'm only visiting
+  - i'm just a neighbor
+  - i was walking past
+  - i didn't see it
+  - i just got home
+  - i have no idea
+  - i can't remember
+  - my hands are shaking
+  - my battery is about to die
+  - i can't find my glasses
+  - i dialed by mistake
+  - my kid was playing with the phone
+  - sorry wrong number
+  - i want to report a theft
+  - someone broke into my shed
+  - my car is gone
+  - there's smoke coming from next door
+  - i locked myself out
+  - my cat won't come down
+  - is this nine one one
+  - i want to speak to your manager
+  - you're not listening to me
+  - i already told you
+  - this is all my fault
+  - come on dad
+  - wake up honey
+  - mommy i'm frightened
+  - i don't speak much english
+  - i hate to bother you
+  - i wasn't sure who to call
+  - we can't afford an ambulance
+  - can i go with him
+  - where will they take her
+  - do i need to bring anything
+  - i have to pick up my kids
+  - god bless you
+  - tell them to drive faster
+  - i'm begging you
+  - this can't be happening
+  - what's an aed
+  - i don't know how to do cpr
+  - is he
+  - can you tell me
+  - what is the
+  - does he have any
+  - i need you to
+  - how many
+  - put your
+  - is she still
+  - are you
+  - is there
+  - is there any
+  - is there a
+  - does she
+  - did he
+  - has she ever
+  - has he been
+  - was he
+  - can she
+  - can you
+  - could you please
+  - would you
+  - will you be able
+  - do you have
+  - do you know if
+  - do you know whether
+  - do you see
+  - did you
+  - have you
+  - what's your
+  - what's his
+  - what is her
+  - what kind of
+  - what about the
+  - what did he
+  - what does
+  - what was the
+  - where is the
+  - where does
+  - where exactly is his
+  - when did
+  - when was the last
+  - how long has
+  - how much
+  - how far
+  - how did
+  - how is the
+  - which one of
+  - who is the
+  - why did
+  - tell me if
+  - tell me about the
+  - tell him to
+  - tell her that
+  - i want you to
+  - i'm going to
+  - i'm gonna need
+  - i'd like you to
+  - we need to
+  - we're going to have
+  - you need to
+  - you should
+  - you can
+  - make sure
+  - make sure that the
+  - be careful not to
+  - try to
+  - try not to
+  - go ahead and
+  - go and get
+  - don't let
+  - do not
+  - please don't
+  - keep the
+  - keep his
+  - get him
+  - get her onto
+  - give him
+  - give her a
+  - take the
+  - take a
+  - place the
+  - put him
+  - lay her
+  - roll the
+  - turn the
+  - hold the
+  - move the
+  - push the
+  - open the
+  - look for
+  - check whether
+  - see if
+  - let him
+  - have someone
+  - ask her if
+  - if he
+  - if she starts to
+  - if anything
+  - as soon as
+  - when they
+  - while you're
+  - before you
+  - after that you
+  - and then the
+  - so is the
+  - but does he
+  - with your other
+  - on top of the
+  - in the middle of
+  - next to the
+  - one of the
+  - any kind of
+  - any history of
+  - any chance that
+  - the number of
+  - the name of
+  - or is it
+  - about how
+  - i was wondering
+  - i think that
+  - it sounds like
+  - just to
+  - now i need
+  - is it a
+  - are there any
+  - was there
+  - does it look
+  - is anybody
+  - has anyone
+  - would he be
+  - what i want is
+  - the next thing you
+  - at this point we
+  - because the
+  - what's the name of the store's owner
+  - who manages the property
+  - how long have you lived there
+  - do you have renters insurance
+  - is the house for sale
+  - is the lot vacant
+  - who holds the lease
+  - what are the business hours
+  - how many employees are on the payroll
+  - was the register emptied
+  - is the bill counterfeit
+  - did she show any id
+  - what did he try to sell you
+  - was he wearing a uniform
+  - which company did he claim to be from
+  - did the driver leave a note
+  - did you get the other driver's insurance
+  - is the damage on the front or the rear
+  - was the light red or green
+  - who had the right of way
+  - were the headlights on
+  - is the trailer still hitched
+  - what's spilled on the pavement
+  - is the manhole cover missing
+  - is the streetlight flickering
+  - is the sign knocked over
+  - is the hydrant gushing
+  - are the neighbors out of power too
+  - what's the number on your electric meter
+  - have you reported the outage
+  - how long has the dog been barking
+  - who owns the horse
+  - is the raccoon in the attic
+  - how big was the bear
+  - which way did the coyote go
+  - has the bird flown off
+  - is the drone still overhead
+  - what color is the tent
+  - when did the tenant move out
+  - has the eviction been served
+  - when is your court date
+  - who's your lawyer
+  - did you get a parking ticket
+  - which yard was it towed to
+  - where did you lose the wallet
+  - where did you buy the phone
+  - can you track it online
+  - what's engraved on the ring
+  - what brand is the bike
+  - was it chained up
+  - how many boxes were taken
+  - what time did you lock up last night
+  - who else knows the combination
+  - did the camera catch his face
+  - what's his screen name
+  - have you blocked the account
+  - how many emails did she send
+  - what's the hunting season here
+  - do you have a fishing license
+  - is the campfire in a pit
+  - the office is closed on weekends
+  - you can file that online
+  - bring two forms of id
+  - the fee is fifteen dollars
+  - the form is on our website
+  - the lost and found is at city hall
+  - the shelter opens at six
+  - sandbags are at the public works yard
+  - the road should reopen by noon
+  - the utility expects power by morning
+  - the sirens are a monthly test
+  - the parade ends at two
+  - fireworks are allowed until ten
+  - the jail handles visiting hours
+  - you can pay the fine by mail
+  - the clerk can give you a copy
+  - we don't do school closings
+  - car seat checks are on saturdays
+  - the fire station offers tours
+  - first aid classes start in the spring
+  - the blood drive is at the high school
+  - aspirin was invented in germany
+  - the ambulance bill comes separately
+  - the hospital cafeteria is on the second floor
+  - visiting hours end at eight
+  - my aunt is a nurse
+  - he used to be a paramedic
+  - she works at the pharmacy
+  - the heart association is holding a raffle
+  - our defibrillator budget was cut
+  - making a false report is a crime
+  - you can't park in a fire lane
+  - the speed limit there is thirty
+  - boil your tap water until further notice
+  - replace the smoke alarm every ten years
+  - clean the lint trap regularly
+  - salt your steps before it freezes
+  - renew your registration by june
+  - check your credit report
+  - put the trash out the night before
