@@ -1,0 +1,1484 @@
+# Training phrases for each instruction act, one clause apiece; model-written.
+tell_help_coming:
+  - help is on the way
+  - the ambulance is on its way
+  - i'm sending an ambulance
+  - help is coming
+  - the paramedics are coming
+  - i've got paramedics headed to you
+  - we have help on the way
+  - an ambulance has been dispatched
+  - they're on their way
+  - we're sending someone out
+  - i'm getting you some help
+  - they'll be there soon
+  - the medics are en route
+  - i've already sent the ambulance
+  - we'll get somebody right over there
+  - the fire department is on the way
+  - i'm going to send the fire department to help you up
+  - someone is coming to lift you
+  - we'll have a crew come get you off the floor
+  - i'm sending somebody for a lift assist
+  - a unit is responding now
+  - ems has been notified
+  - my partner is dispatching them while we talk
+  - these questions aren't slowing the ambulance down
+  - this isn't delaying help
+  - they're coming as fast as they can
+  - they're running lights and sirens
+  - the crew is just a few minutes out
+  - they're almost there
+  - you should hear the sirens shortly
+  - i have a truck rolling your way
+  - we've got folks heading out to you
+  - i've toned out the rescue squad
+  - first responders will be with you shortly
+  - emergency services have been sent to your location
+  - let me get an ambulance started
+  - i'm dispatching medics to that address
+  - the closest unit is already driving to you
+  - they just left the station
+  - the ambulance is right around the corner
+  - they're pulling onto your street
+  - we're going to get you an ambulance
+  - i want you to know that help has been sent
+  - i promise somebody is coming
+  - it won't be long before they get there
+  - an engine and an ambulance are both responding
+  - the emts should arrive in about five minutes
+  - i've paged the crew
+  - your call has gone out to the paramedics
+  - we'll send someone to check him out
+  - firefighters will be over to pick her up
+  - i have police and medical coming
+  - ambulance en route
+  - help's been started
+  - we'll be right there
+  - i'll have the medics come take a look at you
+  - they're already on the road
+  - sending help now
+  - you've got a whole team on the way to you
+  - i'm sending the ambulance as an emergency
+tell_stay_on_line:
+  - stay on the line
+  - stay on the phone with me
+  - don't hang up
+  - stay on the line with me until they get there
+  - do not hang up the phone
+  - i need you to stay on the line
+  - stay with me on the phone
+  - hold the line
+  - remain on the line
+  - keep the line open
+  - don't disconnect
+  - i'm going to stay on the phone with you
+  - i'll stay on with you until the ambulance arrives
+  - can you stay on the phone for me
+  - we're going to stay on the line together
+  - don't hang up yet
+  - whatever you do don't hang up
+  - i'm going to keep you on the line
+  - i'm not going to hang up
+  - i'm not letting you go until they're there
+  - don't end the call
+  - keep this call going
+  - stay connected with me
+  - don't get off the phone
+  - i want you on the phone till help walks in
+  - just hang on the line
+  - hang on with me here
+  - don't go anywhere
+  - stay on with me
+  - keep talking to me
+  - stick with me on the phone
+  - stick around on the line a minute
+  - i'd like you to remain on the call
+  - you can't hang up just yet
+  - i need you to not hang up
+  - try not to disconnect the call
+  - leave the phone connected
+  - set the phone down without hanging up
+  - come right back to the phone
+  - keep me on the phone while you do that
+  - let's keep talking until the crew shows up
+  - i'll be right here on the line the whole time
+  - hold on the line while i update the crew
+  - don't leave the line
+  - no hanging up
+  - stay on the call
+  - don't hang up even if it goes quiet
+  - wait on the line for me
+  - would you mind staying on the phone
+  - it's important that we stay connected
+  - don't click off
+  - i'll hold with you till they pull up
+  - we aren't going to hang up
+  - don't hang up until i tell you to
+  - make sure you keep me on the line
+  - you just stay right here on this phone
+  - bear with me on the line
+  - i won't disconnect until someone is with you
+tell_calm:
+  - calm down
+  - try to stay calm
+  - take a deep breath
+  - you're doing great
+  - it's going to be okay
+  - i need you to calm down
+  - take a slow breath
+  - you are doing well
+  - you're doing a good job
+  - don't panic
+  - try to relax
+  - slow down for me
+  - just breathe with me
+  - take a couple of nice slow breaths
+  - breathe in through your nose and out through your mouth
+  - i know this is scary
+  - i know you're frightened
+  - i understand you're upset
+  - we're going to get through this together
+  - i'm here to help you
+  - i'm right here with you
+  - you're not alone
+  - you can do this
+  - you've got this
+  - you did the right thing by calling
+  - you're doing everything right
+  - hang in there
+  - try not to worry
+  - everything will be all right
+  - i need you to focus
+  - listen to my voice
+  - i need you to stop screaming
+  - try not to yell
+  - can you take a breath for me
+  - let's take this one step at a time
+  - keep it together for me
+  - he needs you to be calm
+  - i need you to be strong for her
+  - settle down a little
+  - take a second to collect yourself
+  - it's not your fault
+  - you're being very brave
+  - good job
+  - that's perfect you're doing fine
+  - we'll take good care of you
+  - i'm going to walk you through it
+  - don't be scared
+  - there's no need to panic
+  - keep a level head for me
+  - i know it's hard
+  - i'm sorry you're going through this
+  - you're a big help
+  - try to keep him calm
+  - reassure her for me
+  - you're in good hands
+  - steady yourself
+  - remain as calm as you can
+  - don't get yourself worked up
+  - try to slow your breathing down
+  - it's okay to be scared
+  - stay calm so i can understand you
+  - no need to be embarrassed
+tell_call_back:
+  - call back if anything changes
+  - call us back if he gets worse
+  - call 911 again if anything gets worse
+  - call me right back if she stops breathing
+  - if anything changes call back
+  - give us a call back if you need us
+  - call back right away
+  - call us again if it happens again
+  - if he passes out call 911
+  - dial 911 if things get worse
+  - if you feel worse call us back
+  - don't hesitate to call back
+  - let us know if anything changes
+  - ring us back if there's any change
+  - call back if they aren't there in ten minutes
+  - if we get disconnected call me back
+  - call right back if the line drops
+  - i want you to call again if the pain gets worse
+  - i need you to call back if he won't wake up
+  - can you call us back if something changes
+  - be sure to phone us if she takes a turn
+  - should his condition worsen contact us again
+  - any change at all you call us
+  - if the bleeding starts again call back
+  - call again if he has another seizure
+  - feel free to call us back
+  - you can always call back
+  - just holler back at us if it gets bad
+  - get back on the phone to us if you're worried
+  - call nine one one again if you need to
+  - redial 911 if anything new comes up
+  - if you start feeling dizzy call again
+  - if her breathing changes call us straight back
+  - don't wait to call back if it worsens
+  - call us the second anything is different
+  - make sure you call back with any changes
+  - remember to call if new symptoms show up
+  - update us if things change before they arrive
+  - if it gets any worse i want to hear from you
+  - we're here if you need to call again
+  - promise me you'll call back if it gets worse
+  - call this number again if there's a problem
+  - call back if worse
+  - any changes call 911
+  - if he gets sleepy or confused phone us again
+  - give us a ring if things go downhill
+  - notify us at once of any change
+  - reach back out if you need more help
+  - have someone call us back if she gets sicker
+  - tell him to call 911 again if it comes back
+  - call back if you can't reach poison control
+  - if the swelling spreads dial us again
+  - you'll need to call back if he starts vomiting
+  - keep your phone handy to call us back
+  - pick up the phone and call if you get worse
+  - call us back even if it seems minor
+  - if nobody shows up call again
+  - in the event of a change call 911 back
+tell_hang_up:
+  - you may hang up
+  - i'm going to let you go
+  - go ahead and hang up
+  - i'm going to hang up now
+  - we can disconnect now
+  - it's okay to hang up
+  - you don't need to stay on the line
+  - i'll let you go talk to the paramedics
+  - you can get off the phone
+  - i'm ending the call now
+  - no need to stay on the phone
+  - i have to take another call
+  - you're free to hang up
+  - i'll let you go now
+  - hang up the phone
+  - goodbye now
+  - bye bye
+  - take care bye
+  - we can end the call here
+  - i'm going to disconnect
+  - that's all i need so you can go
+  - you don't have to hold any longer
+  - i'll leave you with the crew
+  - i can't stay on the line
+tell_unlock_door:
+  - unlock the door
+  - unlock the front door
+  - make sure the door is unlocked
+  - go unlock the door for the paramedics
+  - open the front door
+  - leave the door open
+  - i need you to unlock the door
+  - can you unlock the door for me
+  - go open the door for them
+  - have someone unlock the door
+  - get the door unlocked
+  - leave the door unlocked
+  - keep the door unlocked
+  - don't lock the door
+  - don't leave the door locked
+  - make sure they can get in
+  - let the paramedics in
+  - go let them in
+  - undo the deadbolt
+  - take the chain off the door
+  - prop the door open
+  - crack the front door for the crew
+  - unlatch the screen door
+  - open the gate for the ambulance
+  - unlock the gate
+  - buzz them in when they ring
+  - open up the garage so they can get inside
+  - run and unlock the door real quick
+  - if you can get to the door unlock it
+  - unlock your door if you can do it safely
+  - send somebody to open the door
+  - ask your neighbor to unlock the door
+  - we're going to need that door open
+  - the door needs to be unlocked
+  - see that the entrance is unlocked
+  - check that the front door isn't locked
+  - be sure the crew isn't locked out
+  - i want the door open before they arrive
+  - would you go and unlock the front
+  - pop the lock on the front door
+  - flip the lock for the medics
+  - turn the deadbolt so they can come in
+  - open up the house for them
+  - unlock the back door too
+  - get the lobby door opened
+  - leave your apartment door ajar
+  - set the phone down and go unlock the door
+  - have the door open and ready
+  - let's get that front door unlocked
+  - take a second to unlock the door
+  - ensure the door is unlocked for responders
+  - door unlocked for the crew
+  - leave it unlocked so they can walk right in
+  - unbolt the door
+  - use the keypad to unlock the door
+  - swing the door wide open
+  - have one of the kids get the door
+  - open the door when they knock
+tell_prepare_for_crew:
+  - put any pets away
+  - turn on the porch light
+  - put the dog in another room
+  - lock up your dogs
+  - turn the outside lights on
+  - send someone out to flag down the ambulance
+  - have somebody meet the crew outside
+  - can you secure your animals for me
+  - shut the cat in the bathroom
+  - have someone wait at the end of the driveway
+  - clear a path for the stretcher
+  - move the cars out of the driveway
+  - flip on the front light so they can find you
+  - i need someone to wave them down
+  - make sure the house number is easy to see
+  - get somebody to hold the elevator
+  - put your hazard lights on
+  - send a coworker to the entrance to guide them in
+  - don't let the dog run loose
+  - leave a light on for them
+  - have someone watch for the ambulance
+  - if you have pets close them up somewhere
+  - go out front and flag them down
+  - clear the hallway for the paramedics
+tell_gather_medications:
+  - gather up his medications
+  - get her medications together
+  - collect all the pill bottles
+  - have your medicines ready for the paramedics
+  - put his meds in a bag
+  - make a list of her medications
+  - find his medication list
+  - grab her prescriptions for the crew
+  - i need you to round up his pills
+  - can you get the medicine bottles out for them
+  - write down what medicines he takes
+  - set your meds by the door
+  - have someone gather the medications
+  - bring her medications along to the hospital
+  - the paramedics will want to see his medicines
+  - keep the bottle to show the crew
+  - save the container for the medics
+  - pull together everything she's prescribed
+  - get the med list ready
+  - don't forget to pack his prescriptions
+  - lay out your pill bottles for them
+  - hand the crew her medications when they arrive
+tell_speaker:
+  - put the phone on speaker
+  - put me on speaker
+  - switch to speakerphone
+  - turn on the speaker
+  - can you put me on speakerphone
+  - i need you to put your phone on speaker
+  - hit the speaker button
+  - set the phone down on speaker
+  - go hands free
+  - use speaker so both hands are free
+  - lay the phone next to him on speaker
+  - put it on loudspeaker
+  - tap the speaker icon
+  - if your phone has a speaker turn it on
+  - let's get you on speaker
+  - keep me on speaker
+  - don't take me off speaker
+  - speaker on for me
+  - i want you on speakerphone for this
+  - press speaker on your cell
+  - place the call on speaker
+  - put the phone beside you where you can hear me
+tell_watch:
+  - keep an eye on him
+  - watch her breathing
+  - stay with him
+  - stay with her and watch her closely
+  - don't leave him alone
+  - monitor his breathing
+  - keep watching her
+  - watch his chest rise and fall
+  - i need you to keep a close eye on her
+  - can you sit with him until they arrive
+  - make sure she keeps breathing
+  - tell me if anything changes
+  - let me know right away if he stops breathing
+  - keep checking on her
+  - don't take your eyes off him
+  - stay right by her side
+  - watch for any changes
+  - have someone stay with him
+  - look out for any trouble breathing
+  - keep checking that he's awake
+  - observe her until the crew gets there
+  - don't let him out of your sight
+  - tell me if you start to feel worse
+  - pay attention to his color and breathing
+tell_poison_control:
+  - i'm going to connect you with poison control
+  - i'm transferring you to poison control
+  - let me get poison control on the line
+  - call poison control
+  - i'll put you through to the poison center
+  - we're going to bring in poison control
+  - you need to talk to poison control
+  - hold while i transfer you to the poison center
+  - i'm conferencing in poison control
+  - poison control will tell you what to do
+  - let me patch you over to the poison hotline
+  - i'll give you the number for poison control
+  - a poison specialist is going to help you
+  - i'm handing you off to poison control
+  - the next voice you hear will be poison control
+  - i want you to speak with the poison center
+  - let's check with poison control
+  - i'm dialing the poison help line now
+  - contact your local poison center
+  - transferring to poison control
+  - the poison control nurse will take it from here
+  - i'm adding the poison experts to this call
+tell_rest:
+  - have him rest
+  - let her sit in a comfortable position
+  - sit down and rest
+  - keep him comfortable
+  - let him rest however he's most comfortable
+  - have her sit down
+  - just take it easy
+  - get in whatever position feels best
+  - don't exert yourself
+  - don't let him exert himself
+  - sit her upright
+  - prop him up with some pillows
+  - let her sit up if it helps her breathe
+  - i need you to sit down for me
+  - can you get him to sit and rest
+  - find a comfortable spot to wait
+  - have a seat until they get there
+  - she should avoid any activity
+  - loosen any tight clothing
+  - he should rest in the easiest position
+  - lie down and rest if that feels better
+  - make yourself comfortable
+  - help her into a chair to rest
+  - keep him resting quietly
+tell_dont_move:
+  - don't move him
+  - do not move her
+  - don't try to get up
+  - keep him still
+  - don't help him up
+  - leave her where she is
+  - stay where you are
+  - try not to move
+  - don't try to lift him
+  - tell her not to move
+  - don't move him unless he's in danger
+  - he should not be moved
+  - don't pick her up
+  - don't let him get up
+  - don't let her stand
+  - stay still for me
+  - i need you to keep her from moving
+  - can you keep him lying still
+  - we're not going to move him
+  - leave him just as you found him
+  - don't get her off the floor
+  - let the paramedics do the lifting
+  - wait for the crew to move her
+  - stay down on the floor until help comes
+  - don't try to stand
+  - don't try to walk
+  - don't let him walk on it
+  - don't sit her up
+  - don't move his neck
+  - keep her head and neck still
+  - don't turn your head
+  - don't move that leg
+  - don't try to straighten the arm
+  - keep the injured leg from moving
+  - just stay put
+  - have him stay put
+  - let her lie right there
+  - no moving him
+  - nobody should move her
+  - avoid moving him at all
+  - it's best not to move her
+  - i don't want you getting up
+  - i don't want you to move him
+  - moving her could make it worse
+  - don't drag him anywhere
+  - don't put her back in bed
+  - don't try to get him into a chair
+  - lie still until they get there
+  - remain in the position you're in
+  - don't shift him around
+  - make sure she doesn't try to get up
+  - he needs to stay right where he fell
+  - don't attempt to reposition her
+  - don't pull yourself up on anything
+  - don't carry him to the car
+  - tell him to lie still
+  - don't you budge
+  - don't roll her over
+  - leave him on the ground for now
+  - do not stand him up
+tell_get_up:
+  - help him up
+  - help her get up and walk
+  - try to get up
+  - get him on his feet
+  - stand her up
+  - go ahead and pick him up
+  - try to stand
+  - have him walk around
+  - lift her off the floor
+  - get him into a chair
+  - see if you can get her up
+  - i need you to help him stand
+  - can you get up for me
+  - put her back in bed
+  - pull yourself up on the furniture
+  - let him walk it off
+  - you can move him
+  - go ahead and move her to the couch
+  - walk him out to the car
+  - let's get you up off the floor
+  - have her try walking on it
+  - don't leave him on the floor
+  - carry her to the bed
+  - he should get up and move around
+tell_on_side:
+  - roll him onto his side
+  - turn her on her side
+  - put him in the recovery position
+  - lay her on her side
+  - keep him on his side
+  - get her over on her left side
+  - lie on your side
+  - i need you to roll him to one side
+  - can you turn her onto her side for me
+  - we're going to roll him on his side
+  - if she vomits turn her on her side
+  - once the shaking stops roll him on his side
+  - tip him sideways so he doesn't choke
+  - gently ease her onto her side
+  - he needs to be lying on his side
+  - roll her toward you onto her side
+  - don't leave him on his back
+  - get her off her back and onto her side
+  - place him on his right side
+  - turn him to the side so it can drain
+  - on her side now
+  - don't let him lie flat on his back
+  - recovery position for now
+tell_keep_warm:
+  - keep him warm
+  - cover her with a blanket
+  - put a blanket over him
+  - get a blanket on her
+  - throw a coat over him
+  - try to stay warm
+  - don't let her get cold
+  - wrap him up in something warm
+  - i need you to cover her up
+  - can you grab a blanket for him
+  - pull a blanket over yourself if you can reach one
+  - bundle her up
+  - drape a jacket over him
+  - make sure she stays warm
+  - find something to cover him with
+  - tuck a quilt around her
+  - we want to keep him from getting chilled
+  - lay some towels over her for warmth
+  - turn the heat up for him
+  - keep yourself covered up
+  - he needs to be kept warm
+  - warm her up with some blankets
+tell_nothing_by_mouth:
+  - don't give him anything to eat or drink
+  - nothing to eat or drink
+  - don't give her any water
+  - don't eat or drink anything
+  - no food or water
+  - he should have nothing to eat or drink
+  - don't let her drink anything
+  - nothing by mouth
+  - don't give him juice
+  - don't give her any sugar
+  - don't try to feed him
+  - do not give him something to drink
+  - i need you to hold off on food and drink
+  - not even a sip of water
+  - don't let him have a snack
+  - she shouldn't eat anything
+  - don't give her milk
+  - avoid giving him any fluids
+  - don't have a glass of water
+  - i don't want you to give her any soda
+  - no candy or glucose tablets
+  - make sure he doesn't eat or drink
+  - don't get her anything to eat
+  - he can't have any water
+  - keep food and drinks away from her
+tell_give_drink:
+  - give him something to drink
+  - give her some water
+  - give him something to eat
+  - get her a glass of juice
+  - give him some sugar
+  - have a glass of water
+  - let her drink something
+  - he should have something to eat or drink
+  - try to feed him
+  - give her some orange juice
+  - i need you to get some sugar in him
+  - can you give her a sip of water
+  - let him have a snack
+  - she should eat something
+  - give her some milk
+  - get some fluids into him
+  - i want you to give her a regular soda
+  - give him candy or glucose tablets
+  - make sure he eats or drinks
+  - he can have some water
+  - drink some juice
+  - offer her a spoonful of honey
+  - wash it down with water
+  - go ahead and eat something sweet
+  - get him some food
+tell_on_back:
+  - lay him flat on his back
+  - get her on her back
+  - get him on the floor
+  - roll him onto his back
+  - put her flat on the floor
+  - get him flat on his back on the floor
+  - lay her down flat
+  - turn him face up
+  - i need you to get her on her back
+  - can you get him flat on the ground for me
+  - we're going to move him to the floor
+  - get her off the bed and onto the floor
+  - pull him out of the chair onto the floor
+  - slide her down to the ground
+  - drag him off the couch
+  - flip him over onto his back
+  - he needs to be flat on his back
+  - put her on a hard flat surface
+  - lay the baby face up on a firm surface
+  - lower him to the floor
+  - ease her down onto her back
+  - stretch him out flat
+  - get him lying face up on the ground
+  - place her on her back
+  - keep him flat on his back
+  - on his back now
+  - flat on the floor face up
+  - roll her over so she's facing the ceiling
+  - turn him from his side onto his back
+  - get her off her stomach and onto her back
+  - don't leave him face down
+  - don't leave her on the bed get her on the floor
+  - use the sheet to pull him to the floor
+  - grab his ankles and pull him down to the floor
+  - do whatever it takes to get her on the floor
+  - don't worry about hurting him just get him down flat
+  - have someone help you lay him flat
+  - take the pillows away so she's lying flat
+  - i want his back flat against the floor
+  - let's get her down on the ground
+  - make sure he's lying flat on his back
+  - position the patient supine
+  - bring him down onto the carpet
+  - get her out of the recliner and lay her flat
+  - pull him out of the car and lay him on the pavement
+  - she has to be on something firm like the floor
+  - put him down with his chest facing up
+  - lay him out on the ground
+  - try again to get her onto the floor
+  - push on his shoulder and hip to roll him onto his back
+  - you've got to get him flat
+  - lie down flat on your back
+  - set the child down on her back
+  - move her onto her back
+  - tip him out of the wheelchair onto the floor
+  - back on the floor with nothing under his head
+  - get him belly up
+  - straighten her out on her back
+tell_hand_position:
+  - put your hands in the center of his chest
+  - put the heel of your hand on her chest
+  - place your hands on the middle of his chest
+  - put your other hand on top
+  - put the heel of your hand in the center of the chest
+  - one hand on top of the other
+  - lace your fingers together
+  - interlock your fingers
+  - place your palm on the breastbone
+  - hands right between the nipples
+  - stack your hands on his chest
+  - i need you to put your hand in the middle of her chest
+  - can you place both hands on his breastbone
+  - we're going to put your hands on her chest
+  - find the center of his chest
+  - find the middle of the breastbone
+  - lock your elbows
+  - keep your arms straight
+  - get your shoulders over your hands
+  - kneel beside his chest
+  - get on your knees next to her with your hands on her chest
+  - set the base of your palm on the sternum
+  - use the lower half of the breastbone
+  - cover that hand with your other one
+  - second hand goes over the first
+  - your hands go in the middle of the chest
+  - hands on the chest
+  - heel of the hand center of the chest
+  - both hands mid chest
+  - plant your hands square on his breastbone
+  - rest the bottom of your palm between her breasts
+  - line your hand up with the nipples
+  - put one hand on the center of the child's chest
+  - use just one hand on the baby's breastbone
+  - put both thumbs on the middle of the baby's chest
+  - wrap your hands around the baby with your thumbs on the breastbone
+  - place two fingers in the center of the chest
+  - keep your fingers up off the ribs
+  - make sure your hands are centered on the chest
+  - move your hands up to the breastbone
+  - don't put your hands on the stomach put them on the chest
+  - don't bend your elbows
+  - position your hands over the sternum
+  - clasp your hands over the middle of his chest
+  - lay one palm flat on the center of her chest
+  - i want the heel of one hand on that flat bone in the chest
+  - get your hands in position for compressions
+  - right smack in the middle of the chest with your hands
+  - put the hard part of your palm on his chest
+  - take your free hand and put it over that one
+  - double up your hands on her chest
+  - lean over him with straight arms
+  - your palm should sit halfway between the armpits
+  - keep your hands in that same spot on the chest
+  - put your strong hand on the chest first
+  - link your hands together on the breastbone
+  - hands dead center on his chest
+tell_compress:
+  - start chest compressions
+  - push hard and fast
+  - start cpr
+  - push down on his chest
+  - keep pumping
+  - keep doing compressions
+  - don't stop pushing
+  - pump her chest
+  - begin compressions now
+  - we're going to do cpr
+  - i need you to start pushing on his chest
+  - can you start compressions for me
+  - press down hard on the chest
+  - push down two inches
+  - go at least two inches deep
+  - push twice a second
+  - aim for 100 to 120 a minute
+  - about a hundred and ten pushes a minute
+  - push faster
+  - push harder
+  - you need to go deeper
+  - speed it up a little
+  - let the chest come back up between pushes
+  - count out loud as you push
+  - count with me one two three four
+  - one two three four
+  - keep that rhythm going
+  - stay with my count
+  - push to the beat of staying alive
+  - keep going until the paramedics take over
+  - don't stop cpr
+  - do not stop compressions
+  - don't quit pumping
+  - don't pause the compressions
+  - continue cpr
+  - go back to compressions
+  - resume cpr right away
+  - get back on the chest
+  - give thirty compressions
+  - do 30 chest pumps
+  - put your weight into each push
+  - keep pushing even if you hear a crack
+  - you won't hurt him by pushing hard
+  - up and down hard and fast
+  - compress the chest about five centimeters
+  - push the baby's chest down an inch and a half
+  - press a third of the way into the chest
+  - if he goes limp start cpr
+  - she needs cpr right now
+  - do hands only cpr
+  - switch off if you're tired but keep the compressions going
+  - no stopping until help is in the room
+  - keep pushing
+  - keep up that pace
+  - don't slow down
+  - i don't want you to stop pumping
+  - bear down on that breastbone over and over
+  - pump it quick and deep
+  - let's begin cpr
+  - don't wait to start compressions
+  - you can't stop cpr now
+  - keep pressing on her chest fast
+  - have someone else take over pumping
+  - push push push push
+tell_stop_cpr:
+  - stop cpr
+  - stop the compressions
+  - don't start cpr
+  - you can stop pushing
+  - stop pumping his chest
+  - don't do compressions
+  - do not push on her chest
+  - quit pumping now
+  - he doesn't need cpr
+  - hold off on cpr
+  - pause the compressions
+  - i need you to stop pushing on his chest
+  - take your hands off her chest
+  - if he wakes up stop cpr
+  - you can stop now and let the paramedics take over
+  - no more compressions
+  - we're not going to do cpr
+  - don't begin chest compressions
+  - don't continue cpr
+  - there's no need for compressions
+  - i don't want you to pump her chest
+  - discontinue cpr
+  - don't keep pushing
+  - no cpr for now
+  - you shouldn't do cpr on him
+tell_open_airway:
+  - tilt his head back
+  - lift her chin
+  - tilt the head back and lift the chin
+  - open his airway
+  - tip her head back gently
+  - keep his airway open
+  - i need you to tilt her head back
+  - can you lift his chin for me
+  - we're going to open her airway
+  - put a hand on his forehead and tip it back
+  - raise the chin with two fingers
+  - do a head tilt chin lift
+  - point her chin at the ceiling
+  - ease his head backward
+  - keep her head tilted back
+  - bring the jaw forward
+  - don't let his chin drop to his chest
+  - head back chin up
+  - lean her head back so air can get in
+  - make sure the airway stays open
+  - put the baby's head in a level sniffing position
+  - tilt the head a little further
+tell_breaths:
+  - give two breaths
+  - give him two rescue breaths
+  - breathe into her mouth
+  - do mouth to mouth
+  - pinch his nose and blow into his mouth
+  - after every thirty pushes give two breaths
+  - seal your mouth over hers
+  - blow until you see the chest rise
+  - i need you to breathe for him
+  - can you give her two breaths for me
+  - we're going to add rescue breaths
+  - cover the baby's nose and mouth with your mouth
+  - give two small puffs
+  - one breath every five seconds
+  - blow in for about a second
+  - pinch the nose shut
+  - give another breath
+  - start rescue breathing
+  - thirty compressions then two breaths
+  - don't skip the breaths
+  - get some air into his lungs
+  - keep giving breaths
+  - 2 breaths now
+tell_use_aed:
+  - go get the aed
+  - use the defibrillator
+  - turn on the aed
+  - send someone for the defibrillator
+  - have someone bring the aed
+  - follow the aed's instructions
+  - put the pads on his bare chest
+  - do what the machine tells you
+  - press the shock button
+  - stand clear while it shocks
+  - i need you to hook up the aed
+  - can you have somebody grab the defib
+  - we're going to use the aed
+  - open the defibrillator case
+  - stick the pads on like the picture shows
+  - let the machine analyze
+  - don't touch her while it's analyzing
+  - attach the defibrillator
+  - plug in the pads
+  - if there's an aed get it now
+  - power it on and follow the voice prompts
+  - deliver the shock if it says to
+  - leave the pads on
+tell_keep_coughing:
+  - tell him to keep coughing
+  - keep coughing
+  - encourage her to cough
+  - let him cough it out
+  - have her cough hard
+  - try to cough it up
+  - don't stop coughing
+  - i need you to keep him coughing
+  - can you get her to cough harder
+  - give me a big strong cough
+  - coughing is the best thing for him
+  - let her clear it on her own
+  - as long as he can cough let him cough
+  - she should go on coughing
+  - urge him to cough forcefully
+  - don't interfere while she's coughing
+  - cough as hard as you can
+  - just let him keep hacking
+  - have him lean forward and cough
+  - we want her to continue coughing
+  - don't slap his back just let him cough
+  - coach her to cough it loose
+tell_back_blows:
+  - give five back blows
+  - hit him between the shoulder blades
+  - lean her forward and hit her on the back
+  - give him five hard slaps on the back
+  - smack her upper back five times
+  - do back blows
+  - strike his back with the heel of your hand
+  - i need you to give her back blows
+  - can you whack him hard between the shoulders
+  - we're going to start with back blows
+  - bend him over and pound on his back
+  - lay the baby face down on your arm and give back slaps
+  - five firm blows between the shoulder blades
+  - thump her on the back hard
+  - give 5 back slaps
+  - slap his back to knock it loose
+  - try more back blows
+  - hit her back harder
+  - support his chest and strike his upper back
+  - bang on her back five times
+  - deliver sharp blows to the back
+  - don't be gentle with the back blows
+tell_abdominal_thrusts:
+  - do the heimlich
+  - give five abdominal thrusts
+  - do the heimlich maneuver on him
+  - stand behind her and wrap your arms around her waist
+  - put your fist just above his belly button
+  - pull in and up
+  - make a fist above the navel
+  - grab your fist with your other hand
+  - thrust inward and upward five times
+  - i need you to give abdominal thrusts
+  - can you get behind him and squeeze his belly hard
+  - we're going to do the heimlich
+  - give quick upward thrusts into her stomach
+  - yank in and up under the ribs
+  - five belly thrusts
+  - squeeze his abdomen sharply like you're lifting him
+  - try the heimlich again
+  - drive your fist up into her belly
+  - kneel behind the child and pull in above the navel
+  - throw your belly against the back of a chair
+  - give 5 stomach thrusts
+  - start abdominal thrusts now
+tell_chest_thrusts:
+  - give five chest thrusts
+  - do chest thrusts
+  - give five sharp thrusts on the breastbone
+  - turn the baby over and give chest thrusts
+  - use chest thrusts instead
+  - i need you to give her chest thrusts
+  - can you do five chest thrusts for me
+  - we're going to do chest thrusts
+  - since she's pregnant thrust on the chest
+  - wrap your arms around her chest and pull straight back
+  - put your fist on her breastbone and pull back sharply
+  - thrust on the chest instead of the belly
+  - five quick thrusts to the middle of the baby's chest
+  - reach under her armpits and squeeze the chest hard
+  - give 5 thrusts on the sternum
+  - try chest thrusts to pop it out
+  - thrust on the breastbone with the heel of one hand
+  - now the chest thrusts
+  - do the thrusts higher up on her chest
+  - squeeze his chest from behind five times
+  - flip the infant face up for five thrusts
+tell_repeat_cycle:
+  - keep switching between blows and thrusts
+  - keep alternating until it comes out
+  - repeat five back blows and five thrusts
+  - do it again until the object comes out
+  - go back and forth between the two
+  - keep repeating those steps
+  - five and five until it clears
+  - do another round
+  - i need you to keep alternating back blows and thrusts
+  - can you repeat that whole cycle
+  - we're going to keep doing both until he can breathe
+  - don't stop until it pops out
+  - keep at it until she coughs it up
+  - continue the cycle until help arrives
+  - start over with the blows and then the thrusts
+  - repeat the sequence
+  - alternate five of each
+  - keep trading off slaps and thrusts
+  - same thing again five and five
+  - carry on with both until it's dislodged
+  - keep repeating until he breathes or passes out
+  - run through another set of blows and thrusts
+tell_finger_sweep:
+  - sweep your finger through his mouth
+  - do a finger sweep
+  - reach in her mouth and pull it out
+  - stick your finger down his throat to get the food
+  - feel around in her mouth for it
+  - try to fish it out with your fingers
+  - scoop it out of his mouth
+  - i need you to sweep her mouth
+  - can you hook it out with your finger
+  - we're going to do a finger sweep
+  - dig it out of his throat
+  - run a finger around the back of her mouth
+  - reach down her throat and grab it
+  - use your finger to clear his mouth
+  - swipe inside the baby's mouth with your pinky
+  - put your fingers in and feel for the blockage
+  - sweep the mouth even if you can't see it
+  - try a blind sweep
+  - probe his throat for the food
+  - go in after it with your fingers
+  - pry her mouth open and sweep it out
+tell_pressure:
+  - apply pressure to the wound
+  - put pressure on it
+  - press firmly on the wound
+  - apply direct pressure
+  - hold pressure on the cut
+  - keep pressure on it
+  - press a clean cloth on the wound
+  - get a towel and press it on the cut
+  - push down hard where it's bleeding
+  - don't let up on the pressure
+  - don't stop pressing on the wound
+  - don't lift the towel to look
+  - don't take the cloth off
+  - i need you to hold firm pressure
+  - can you press on the bleeding for me
+  - we're going to control the bleeding with pressure
+  - hold a rag tight against it
+  - use your shirt to press on the wound
+  - grab a clean towel for the wound
+  - find a cloth to hold on the cut
+  - press harder on the wound
+  - if it soaks through add another towel on top
+  - put more cloth on and keep pressing
+  - lean your weight on the wound
+  - use both hands to press on the gash
+  - clamp your hand over the cut
+  - cover the wound and press down
+  - keep holding it until the paramedics take over the bleeding
+  - steady pressure right on the spot
+  - firm direct pressure
+  - pressure on the wound
+  - have him hold pressure on it
+  - tell her to press on the cut
+  - get someone to hold a towel on it
+  - press on your cut with your good hand
+  - hold something against where you're bleeding
+  - wad up a cloth and push it on the wound
+  - pack the wound with gauze and press
+  - mash down on that cut
+  - bear down on the spot the blood is coming from
+  - squeeze the cut tight with a dish towel
+  - stop the bleeding by pressing on it
+  - use your bare hand if there's no cloth
+  - maintain constant pressure on the injury
+  - don't release the pressure
+  - don't peek under the bandage
+  - keep that towel pressed tight
+  - put a dressing on it and hold it firmly
+  - wrap a towel around it and squeeze
+  - press around the object to slow the bleeding
+  - hold the cloth against her forehead where it's cut
+  - pinch the nose to stop the bleeding
+  - you need to push on the wound as hard as you can
+  - i want constant pressure on that leg
+  - make sure you're pressing right on the bleed
+  - compress the wound with a pad
+  - keep pushing on the cut
+  - let's get some pressure on that arm
+  - don't ease off the wound
+  - put the pressure back on
+tell_tourniquet:
+  - put a tourniquet on
+  - apply a tourniquet above the wound
+  - use a tourniquet if it keeps bleeding
+  - tie a belt tight above the cut
+  - make a tourniquet
+  - place it two to three inches above the wound
+  - tighten the tourniquet until the bleeding stops
+  - i need you to tie off his leg
+  - can you get a tourniquet on that arm
+  - we're going to use a tourniquet
+  - cinch a strap around the limb above the injury
+  - twist the windlass until it stops bleeding
+  - keep the tourniquet off the joint
+  - don't loosen the tourniquet
+  - leave the tourniquet on
+  - wrap a scarf above the wound and twist it tight with a stick
+  - put it on high and tight
+  - use your belt as a tourniquet
+  - tie something tight around her upper arm
+  - get the tourniquet out of the bleeding kit
+  - he needs a tourniquet
+  - tourniquet the leg above the knee
+tell_leave_object:
+  - don't pull it out
+  - leave the object where it is
+  - leave the knife in
+  - do not remove the object
+  - don't take the glass out
+  - leave it in place
+  - don't try to pull the nail out
+  - keep the blade in the wound
+  - i need you to leave it in there
+  - don't let him pull it out
+  - we're not going to take it out
+  - don't touch the knife
+  - don't wiggle the object
+  - let the doctors remove it
+  - it needs to stay in
+  - don't yank it out of your leg
+  - whatever is stuck in there leave it alone
+  - pad around it so it stays put
+  - you shouldn't remove the shard
+  - i don't want you to pull the stick out
+  - don't dig the metal out of the cut
+  - don't slide the blade out
+  - no pulling it out
+tell_remove_object:
+  - pull it out
+  - pull the object out of the wound
+  - take the knife out
+  - remove the object
+  - take the glass out
+  - try to pull the nail out
+  - get the blade out of the wound
+  - i need you to pull it out of there
+  - have him pull it out
+  - we're going to take it out
+  - can you remove the knife for me
+  - it needs to come out
+  - yank it out of your leg
+  - whatever is stuck in there take it out
+  - you should remove the shard
+  - i want you to pull the stick out
+  - dig the metal out of the cut
+  - slide the blade out slowly
+  - don't leave the knife in
+  - go ahead and work it loose from the wound
+  - wiggle the object out
+  - extract it from his arm
+tell_dont_restrain:
+  - don't hold him down
+  - do not restrain her
+  - don't try to stop the shaking
+  - let the seizure run its course
+  - don't pin his arms
+  - don't hold her still
+  - let him shake
+  - don't try to keep her from jerking
+  - i need you to let go of him
+  - we're not going to hold her down
+  - don't grab his legs
+  - don't fight the movements
+  - nobody should hold him down
+  - keep your hands off while she's seizing
+  - stop holding him down
+  - don't get on top of her
+  - you shouldn't restrain him
+  - let her move freely
+  - i don't want you to hold his arms down
+  - no restraining him
+  - don't hold her tight while she shakes
+  - just let the seizure happen
+  - avoid holding him down
+tell_restrain:
+  - hold him down
+  - restrain her
+  - try to stop the shaking
+  - pin his arms
+  - hold her still while she's seizing
+  - keep her from jerking
+  - i need you to hold him down
+  - we're going to hold her down
+  - grab his legs so they stop kicking
+  - can you pin her to the floor
+  - have somebody hold him down
+  - get on top of her
+  - you should restrain him
+  - i want you to hold his arms down
+  - hold her tight while she shakes
+  - don't let him thrash around
+  - keep holding him down
+  - use your weight to keep her down
+  - don't let go of his arms
+  - strap him down
+  - hold his shoulders to the ground
+  - fight the movements
+tell_nothing_in_mouth:
+  - don't put anything in his mouth
+  - nothing in her mouth
+  - don't put anything between his teeth
+  - don't put a spoon in her mouth
+  - keep your fingers out of his mouth
+  - don't stick a wallet in his mouth
+  - don't give her anything to bite on
+  - don't try to hold his tongue
+  - don't force her mouth open
+  - i need you to keep everything out of his mouth
+  - we're not going to put anything in her mouth
+  - don't wedge something between her teeth
+  - you shouldn't put a towel in his mouth
+  - don't do a finger sweep
+  - don't reach into her mouth
+  - no objects in the mouth
+  - leave his mouth alone
+  - don't pry his jaw open
+  - i don't want you to put something in her mouth
+  - don't let anyone stick things in his mouth
+  - don't sweep his mouth with your finger
+  - he doesn't need anything to bite down on
+  - don't grab her tongue
+tell_object_in_mouth:
+  - put something in his mouth
+  - put something between his teeth
+  - put a spoon in her mouth
+  - stick a wallet in his mouth
+  - give her something to bite on
+  - try to hold his tongue
+  - force her mouth open
+  - i need you to get something between his teeth
+  - we're going to put something in her mouth
+  - wedge something between her teeth
+  - you should put a towel in his mouth
+  - pry his jaw open
+  - i want you to put a rag in her mouth
+  - can you slip a belt between his teeth
+  - he needs something to bite down on
+  - grab her tongue so she doesn't swallow it
+  - use a stick to keep him from biting his tongue
+  - have him bite on a washcloth
+  - place an object in the mouth
+  - keep her teeth apart with something
+  - jam a spoon handle in there so he won't bite
+  - find something to stick in his mouth
+tell_clear_hazards:
+  - move anything hard or sharp away from him
+  - clear the area around her
+  - move the furniture out of the way
+  - get anything dangerous away from him
+  - make sure she can't hit anything
+  - push the table away from him
+  - clear some space around her
+  - i need you to move things he could hit
+  - can you pull the chairs away from her
+  - we're going to clear the space around him
+  - protect her head
+  - put something soft under his head
+  - cushion her head with a jacket
+  - take his glasses off
+  - remove any sharp objects nearby
+  - keep him from banging into things
+  - don't let her hit her head on anything
+  - get that stuff away from him
+  - give him plenty of room
+  - move anything hot out of her reach
+  - slide away whatever could hurt him
+  - make the area around her safe
+tell_aspirin:
+  - give him an aspirin
+  - have her chew an aspirin
+  - take one aspirin
+  - chew one adult aspirin
+  - give her four baby aspirin
+  - he should take aspirin
+  - have him chew 325 milligrams of aspirin
+  - i need you to give her aspirin
+  - can you get him to chew an aspirin
+  - we're going to give him aspirin
+  - go ahead and take the aspirin
+  - let her have an aspirin
+  - chew the aspirin before you swallow it
+  - i want you to take an aspirin
+  - chew up 4 low dose aspirin
+  - it's okay to give him aspirin
+  - get some aspirin into her
+  - one full strength aspirin chewed
+  - don't swallow the aspirin whole chew it
+  - she can have a bayer
+  - tell him to take two baby aspirin
+  - aspirin would help right now
+  - he needs an aspirin
+tell_no_aspirin:
+  - don't give him aspirin
+  - no aspirin for her
+  - don't take any aspirin
+  - don't have her chew an aspirin
+  - he should not take aspirin
+  - do not give her baby aspirin
+  - i need you to hold off on the aspirin
+  - we're not going to give him aspirin
+  - don't let her have an aspirin
+  - skip the aspirin
+  - i don't want you to take an aspirin
+  - it's not safe to give him aspirin
+  - avoid aspirin for now
+  - she can't have a bayer
+  - tell him not to take aspirin
+  - aspirin could make this worse
+  - he doesn't need an aspirin
+  - put the aspirin away
+  - don't chew the aspirin
+  - no more aspirin
+  - stay away from aspirin
+  - not even a low dose aspirin
+  - make sure she doesn't take aspirin
+tell_epinephrine:
+  - use the epipen
+  - give him the epipen now
+  - use her epinephrine injector
+  - push the injector into the outer thigh
+  - inject it into his thigh
+  - hold it in the thigh for three seconds
+  - jab the pen into the side of her leg
+  - pull off the blue safety cap
+  - press the orange tip against the thigh until it clicks
+  - it can go right through his pants
+  - i need you to give her the epi
+  - can you use your auto injector for me
+  - we're going to use the epi pen
+  - give yourself the shot in the thigh
+  - administer the epinephrine
+  - help him use his auvi q
+  - give the second epipen
+  - don't wait to use the epipen
+  - stick her with the allergy pen
+  - blue end up and orange end on the thigh
+  - go get the epipen and use it
+  - he needs his adrenaline shot now
+  - give the epinephrine injection
+tell_inhaler:
+  - use the inhaler
+  - have him use his inhaler
+  - give her the rescue inhaler
+  - take two puffs of your inhaler
+  - use it the way the doctor said to
+  - help him with his inhaler
+  - let her take her albuterol
+  - i need you to get him his inhaler
+  - can you take a puff of your inhaler for me
+  - we're going to try her inhaler
+  - go ahead and use your puffer
+  - start his nebulizer
+  - give her a breathing treatment
+  - take another puff
+  - shake the inhaler and breathe it in
+  - use the spacer with the inhaler
+  - he should take his asthma medicine as prescribed
+  - follow her asthma plan for the inhaler
+  - try the inhaler again
+  - don't wait to use the inhaler
+  - have her take a hit off the inhaler
+  - if he has an inhaler he should use it
+tell_naloxone:
+  - give him the narcan
+  - give the naloxone now
+  - spray the narcan in her nose
+  - give one spray in one nostril
+  - use the narcan
+  - put the nozzle in his nostril and press the plunger
+  - administer naloxone
+  - i need you to give her narcan
+  - can you spray it up his nose for me
+  - we're going to use the naloxone
+  - give a second dose of narcan
+  - use the other nostril for the next dose
+  - repeat the spray in two to three minutes
+  - squirt the whole thing up her nose
+  - go get the narcan and give it
+  - hit him with the narcan
+  - don't wait to give the naloxone
+  - take the nasal spray out of the package
+  - inject the naloxone into the muscle
+  - she needs narcan right now
+  - give the overdose reversal spray
+  - if you have narcan use it
+  - push the plunger all the way in his nose
+tell_induce_vomiting:
+  - make him throw up
+  - try to make her vomit
+  - induce vomiting
+  - get him to throw it up
+  - stick your finger down her throat so she vomits
+  - make yourself throw up
+  - give him ipecac
+  - i need you to make her vomit
+  - can you get him to puke
+  - we're going to make her throw up
+  - gag him until it comes up
+  - have her bring the pills back up
+  - he should vomit it out
+  - give her salt water so she throws up
+  - force him to vomit
+  - i want you to make him sick to his stomach
+  - try to get it back up
+  - she needs to throw up
+  - trigger his gag reflex
+  - you should induce vomiting
+  - help her puke it up
+  - empty his stomach by making him gag
+tell_dont_induce_vomiting:
+  - don't make him throw up
+  - don't try to make her vomit
+  - do not induce vomiting
+  - don't get him to throw it up
+  - don't stick your finger down her throat to make her vomit
+  - don't make yourself throw up
+  - don't give him ipecac
+  - we're not going to make her throw up
+  - don't gag him
+  - don't have her bring the pills back up
+  - he should not be made to vomit
+  - no salt water to make her throw up
+  - don't force him to vomit
+  - i don't want you to make him puke
+  - don't try to get it back up
+  - she doesn't need to throw up
+  - you shouldn't induce vomiting
+  - avoid making her vomit
+  - making him throw up could do more harm
+  - no inducing vomiting
+  - never force her to puke
+  - stop trying to make him throw up
