@@ -1,0 +1,49 @@
+format: 1
+title: A noise in the night
+difficulty: hard
+lesson: >
+  Callers often describe the gasps of cardiac arrest as snoring, and say that the patient is
+  breathing. When someone cannot be woken, ask whether the breathing is normal. If it is not,
+  send help and start compressions.
+protocol: 9
+also_protocols: [31]
+
+place:
+  address: 1427 Maple Court
+  cross_street: Heron Lane
+  city: Stockton
+  agency: SFD
+caller:
+  name: Diane Mercer
+  phone: 209-555-0142
+  voice: woman
+  manner: anxious
+
+facts:
+  age: 58
+  sex: male
+  conscious: no
+  breathing_quality: gasping
+  color_change: yes
+  onset_hours: 0.05
+  chest_pain: unknown
+
+opening: I'm sorry to call so late. It's my husband, he's snoring really strangely.
+lines:
+  ask_what_happened: We were asleep and he made this loud noise that woke me up. Now he's snoring, but not like he usually does.
+  ask_with_patient: I'm right next to him, on the bed.
+  ask_patient_name: His name's Walter.
+  ask_conscious: I keep shaking him and he won't wake up. Walt! Walt!
+  ask_breathing: Well, he's snoring. So I guess he must be.
+  ask_breathing_normal: It isn't right. He does one big snort, and then nothing for ages. He hasn't done one since you asked.
+  ask_color: His lips look sort of gray.
+  ask_when: Just now. Two or three minutes ago.
+  ask_position: He's in bed, on his side.
+  ask_history: He has high blood pressure, that's all.
+  ask_medications: Just a pill for his blood pressure.
+  ask_happened_before: Never. He always wakes right up.
+  ask_door: The front door's unlocked. I forgot to lock it.
+  ask_update: He's just the same. He still isn't moving.
+  tell_on_back: He's so heavy. Okay. Okay, I pulled him down with the sheet. He's on his back.
+  tell_compress: Oh, God. Okay. One, two, three, four. One, two, three, four.
+  tell_unlock_door: It's already unlocked.

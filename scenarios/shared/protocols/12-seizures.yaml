@@ -1,0 +1,19 @@
+number: 12
+codes:
+  12D01: {breathing: no}
+  12D02: [{seizing_now: yes}, {repeated_seizures: yes}]
+  12D03: {breathing_quality: gasping}
+  12D04: {breathing_quality: unknown, age: ">35"}
+  12C01: {seizure_type: focal, alert: no}
+  12C02: {pregnant: yes}
+  12C03: {diabetic: yes}
+  12C04: {seizing_now: no, breathing_quality: [normal, difficult], age: ">6", epilepsy: no}
+  12C05: {stroke_history: [stroke, tumor]}
+  12C06: {substance: [opioid, tricyclic, stimulant, caustic, other]}
+  12C07: {seizure_type: atypical}
+  12B01: {breathing_quality: unknown, age: "<35"}
+  12A01: {seizing_now: no, breathing_quality: [normal, difficult], epilepsy: yes}
+  12A02: {seizing_now: no, breathing_quality: [normal, difficult], epilepsy: unknown}
+  12A03: {seizing_now: no, breathing_quality: [normal, difficult], age: "<6", epilepsy: no}
+  12A04: {seizure_type: focal}
+  12A05: {seizure_type: aura}

@@ -1,0 +1,1 @@
+"""The `emd-trainer` command: it only translates between the terminal and the rest."""

@@ -1,0 +1,1 @@
+"""County policies as data, and decisions that cite them."""

@@ -1,0 +1,99 @@
+"""What can be sent to a call."""
+
+from enum import StrEnum
+
+from trainer.reading.record import Record
+
+
+class Mode(StrEnum):
+    """How a unit responds, least urgent first."""
+
+    NONE = "none"
+    EFD = "EFD"
+    NRLS = "NRLS"
+    RLS = "RLS"
+
+    @property
+    def rank(self) -> int:
+        return list(Mode).index(self)
+
+    @property
+    def label(self) -> str:
+        return _MODE_LABELS[self]
+
+
+_MODE_LABELS = {
+    Mode.NONE: "no response",
+    Mode.EFD: "EFD",
+    Mode.NRLS: "no lights or siren (NRLS)",
+    Mode.RLS: "lights and siren (RLS)",
+}
+
+
+class Unit(StrEnum):
+    """What kind of ambulance goes, least capable first."""
+
+    NONE = "none"
+    CRISIS = "MH crisis"
+    BLS = "BLS"
+    ALS = "ALS"
+
+    @property
+    def rank(self) -> int:
+        return list(Unit).index(self)
+
+
+class Referral(StrEnum):
+    LAW = "law enforcement"
+    EFD = "EFD"
+    POISON_CONTROL = "poison control"
+    PRIMARY_CARE = "primary care physician"
+
+
+class Dispatch(Record):
+    """What a trainee sends."""
+
+    unit: Unit
+    priority: Mode = Mode.NONE
+    fire: Mode = Mode.NONE
+    referral: Referral | None = None
+
+    def __str__(self) -> str:
+        ambulance = "no ambulance" if self.unit is Unit.NONE else f"{self.unit} {self.priority}"
+        referral = f", refer to {self.referral}" if self.referral else ""
+        return f"{ambulance}, fire {self.fire}{referral}"
+
+
+class Response(Record):
+    """What a policy requires for one code in one fire agency's area."""
+
+    units: tuple[Unit, ...]
+    """Any one of these is right."""
+    priority: Mode
+    fire: Mode | None
+    """None where the policy does not say."""
+    referrals: tuple[Referral, ...] = ()
+    """Any one of these is right."""
+
+    @property
+    def needs_ambulance(self) -> bool:
+        return self.priority is not Mode.NONE
+
+    @property
+    def rank(self) -> tuple[int, int, int]:
+        """Orders responses by ambulance priority, then ambulance level, then first response."""
+        return self.priority.rank, self.units[0].rank, self.fire.rank if self.fire else 0
+
+    def as_dispatch(self) -> Dispatch:
+        return Dispatch(
+            unit=self.units[0],
+            priority=self.priority,
+            fire=self.fire or Mode.NONE,
+            referral=next(iter(self.referrals), None),
+        )
+
+    def __str__(self) -> str:
+        units = " or ".join(self.units)
+        ambulance = f"{units} {self.priority}" if self.needs_ambulance else "no ambulance"
+        referral = f", refer to {' or '.join(self.referrals)}" if self.referrals else ""
+        return f"{ambulance}, fire {self.fire or 'not stated'}{referral}"

@@ -1,0 +1,1 @@
+"""Determinant codes, patient facts, which facts give which code, and first aid."""

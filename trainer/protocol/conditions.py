@@ -1,0 +1,92 @@
+"""Conditions on facts, which may be true, false, or open while facts are still unlearned.
+
+A condition is a list of alternatives. An alternative maps each fact, or working definition, to
+the values that satisfy it: words, comparisons such as `>35`, or ranges such as `12..50`.
+"""
+
+import operator
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+from trainer.protocol.facts import Facts, as_number
+from trainer.reading.record import OneOrMore, Record
+
+Condition = OneOrMore[dict[str, OneOrMore[str]]]
+ALWAYS: Condition = ({},)
+
+COMPARISON = re.compile(r"(?P<sign>[<>]=?)(?P<bound>[\d.]+)|(?P<low>\d+)\.\.(?P<high>\d+)")
+_SIGNS: dict[str, Callable[[float, float], bool]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+
+
+class Definition(Record):
+    """This product's own meaning for a term that the county's table leaves undefined."""
+
+    term: str
+    means: str
+    when: Condition
+
+
+@dataclass(frozen=True)
+class Logic:
+    """Evaluates conditions under a set of working definitions."""
+
+    definitions: Mapping[str, Definition]
+
+    def holds(self, condition: Condition, facts: Facts) -> bool | None:
+        """None means that the facts so far do not settle it."""
+        return _settle(True, (self._alternative(tests, facts) for tests in condition))
+
+    def open_facts(self, condition: Condition, facts: Facts) -> Iterator[str]:
+        """The unlearned facts that could still change the outcome, in the order written."""
+        if self.holds(condition, facts) is not None:
+            return
+        for tests in condition:
+            if self._alternative(tests, facts) is not None:
+                continue
+            for name in tests:
+                if name in self.definitions:
+                    yield from self.open_facts(self.definitions[name].when, facts)
+                elif name not in facts:
+                    yield name
+
+    def tests(self, condition: Condition) -> Iterator[tuple[str, str]]:
+        """Every name and value that a condition mentions, through its definitions too."""
+        for tests in condition:
+            for name, allowed in tests.items():
+                yield from ((name, value) for value in allowed)
+                if name in self.definitions:
+                    yield from self.tests(self.definitions[name].when)
+
+    def _alternative(self, tests: Mapping[str, tuple[str, ...]], facts: Facts) -> bool | None:
+        return _settle(False, (self._test(name, allowed, facts) for name, allowed in tests.items()))
+
+    def _test(self, name: str, allowed: tuple[str, ...], facts: Facts) -> bool | None:
+        if name in self.definitions:
+            outcome = self.holds(self.definitions[name].when, facts)
+            return None if outcome is None else ("yes" if outcome else "no") in allowed
+        if name not in facts:
+            return None
+        return any(_matches(facts[name], wanted) for wanted in allowed)
+
+
+def _settle(decisive: bool, outcomes: Iterable[bool | None]) -> bool | None:
+    """Three-valued `any` when `decisive` is true, and `all` when it is false."""
+    seen = set(outcomes)
+    if decisive in seen:
+        return decisive
+    return None if None in seen else not decisive
+
+
+def _matches(value: str, wanted: str) -> bool:
+    number, comparison = as_number(value), COMPARISON.fullmatch(wanted)
+    if number is None or comparison is None:
+        return value == wanted
+    if comparison["sign"]:
+        return _SIGNS[comparison["sign"]](number, float(comparison["bound"]))
+    return float(comparison["low"]) <= number <= float(comparison["high"])

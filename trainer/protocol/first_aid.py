@@ -1,0 +1,47 @@
+"""Which instructions a call needs, and which would do harm."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from trainer.protocol.conditions import ALWAYS, Condition
+from trainer.reading.record import Record
+
+
+class Step(Record):
+    act: str
+    need: Literal["vital", "expected", "helpful"]
+    when: Condition = ALWAYS
+    alternatives: tuple[str, ...] = Field(default=(), alias="or")
+    after: tuple[str, ...] = ()
+    """Acts that must come first."""
+
+
+class Topic(Record):
+    title: str
+    source: str
+    steps: tuple[Step, ...]
+    when: Condition = ALWAYS
+    protocols: tuple[int, ...] = ()
+    """The protocols that it is limited to, if any."""
+    ambulance: bool | None = None
+    """Limits it to calls that do, or do not, get an ambulance."""
+    ordered: bool = False
+
+
+class Harm(Record):
+    act: str
+    because: str
+    source: str
+    when: Condition = ALWAYS
+
+
+class FirstAid(Record):
+    topics: tuple[Topic, ...]
+    harmful: tuple[Harm, ...]
+
+    @property
+    def never_advised(self) -> set[str]:
+        """Acts that are only ever mistakes, and so are never suggested to a trainee."""
+        advised = {step.act for topic in self.topics for step in topic.steps}
+        return {harm.act for harm in self.harmful} - advised

@@ -1,0 +1,140 @@
+"""YAML read as text with line numbers, then converted by a schema.
+
+YAML's own typing would turn `no` into false and `9E01` into 90, so every scalar stays a string
+until the schema says what it is.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TypeVar
+
+import yaml
+from pydantic import TypeAdapter, ValidationError
+from pydantic_core import ErrorDetails
+
+from trainer.errors import FileError, Problem
+from trainer.reading.text import read_text
+
+T = TypeVar("T")
+Where = tuple[str | int, ...]
+
+MAX_NODES = 100_000
+MAX_DEPTH = 30
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_PLAINER = {
+    "missing": "is missing",
+    "extra_forbidden": "is not a field that belongs here. Check its spelling and indentation",
+    "string_type": "should be plain text. Put it in quotes if it holds a colon or starts with {",
+    "model_type": "should be a set of 'name: value' lines",
+    "dict_type": "should be a set of 'name: value' lines",
+    "tuple_type": "should be a list",
+    "string_too_short": "is empty",
+}
+
+
+@dataclass
+class Document:
+    """One YAML file, able to say which line any of its values is on."""
+
+    path: Path
+    data: Any = None
+    _lines: dict[Where, int] = field(default_factory=dict)
+    _cut_short: list[Where] = field(default_factory=list)
+
+    @classmethod
+    def read(cls, path: Path) -> "Document":
+        document = cls(path)
+        text = read_text(path)
+        try:
+            document._refuse_deep_nesting(text)
+            root = yaml.compose(text, Loader=_LOADER)
+        except yaml.YAMLError as error:
+            raise FileError([_syntax_problem(path, text, error)]) from error
+        if root is None:
+            raise FileError([document.problem((), "is empty")])
+        document.data = document._convert(root, (), text.split("\n"))
+        return document
+
+    def parse(self, schema: type[T]) -> T:
+        try:
+            return TypeAdapter(schema).validate_python(self.data)
+        except ValidationError as error:
+            raise FileError(self.problem(e["loc"], _plain(e)) for e in error.errors()) from error
+
+    def problem(self, where: Where, message: str, *, warning: bool = False) -> Problem:
+        """A problem at `where`, or at the nearest thing around it that the file does hold."""
+        around = (where[:length] for length in range(len(where), 0, -1))
+        line = next((self._lines[place] for place in around if place in self._lines), 1)
+        name = ".".join(part for part in where if isinstance(part, str) and part != "[key]")
+        return Problem(str(self.path), line, f"{name or 'The file'} {message}", warning)
+
+    def comment_warnings(self) -> Iterator[Problem]:
+        """Unquoted text that a `#` ends, as in `Apt #4`, which YAML silently cuts short."""
+        for where in self._cut_short:
+            yield self.problem(
+                where, "stops at the '#'. Put the text in quotes to keep all of it", warning=True
+            )
+
+    def _refuse_deep_nesting(self, text: str) -> None:
+        """The composer recurses in C, where running out of stack would end the process."""
+        depth = 0
+        for event in yaml.parse(text, Loader=_LOADER):
+            depth += isinstance(event, yaml.CollectionStartEvent)
+            depth -= isinstance(event, yaml.CollectionEndEvent)
+            if depth > MAX_DEPTH:
+                raise FileError([self.problem((), "is nested too deeply")])
+
+    def _convert(self, node: yaml.Node, where: Where, source: list[str]) -> Any:
+        if len(self._lines) > MAX_NODES or len(where) > MAX_DEPTH:
+            raise FileError([self.problem((), "repeats itself too often through aliases")])
+        self._lines.setdefault(where, node.start_mark.line + 1)
+        if isinstance(node, yaml.SequenceNode):
+            return [self._convert(n, (*where, i), source) for i, n in enumerate(node.value)]
+        if isinstance(node, yaml.MappingNode):
+            return self._convert_mapping(node, where, source)
+        rest = "".join(source[node.end_mark.line : node.end_mark.line + 1])[node.end_mark.column :]
+        if not node.style and rest.lstrip().startswith("#") and _looks_cut(node.value, rest):
+            self._cut_short.append(where)
+        return node.value.strip()
+
+    def _convert_mapping(self, node: yaml.Node, where: Where, source: list[str]) -> dict[str, Any]:
+        mapping: dict[str, Any] = {}
+        for key, value in node.value:
+            if not isinstance(key, yaml.ScalarNode):
+                raise FileError([self.problem(where, "has a name that is not plain text")])
+            inner = (*where, key.value)
+            self._lines[inner] = key.start_mark.line + 1
+            if key.value in mapping:
+                raise FileError([self.problem(inner, "is given twice. Remove one")])
+            mapping[key.value] = self._convert(value, inner, source)
+        return mapping
+
+
+def load(path: Path, schema: type[T]) -> T:
+    return Document.read(path).parse(schema)
+
+
+def _looks_cut(value: str, comment: str) -> bool:
+    """A comment after one word is a remark; after a sentence, or as `#4`, it may be lost text."""
+    return " " in value or comment.lstrip("# ")[:1].isdigit()
+
+
+def _plain(error: ErrorDetails) -> str:
+    if error["type"] in _PLAINER:
+        return _PLAINER[error["type"]]
+    if error["type"] == "value_error":
+        return error["msg"].removeprefix("Value error, ")
+    return f"is {error['input']!r}, but {error['msg'].replace('Input', 'it', 1)}"
+
+
+def _syntax_problem(path: Path, text: str, error: yaml.YAMLError) -> Problem:
+    mark = getattr(error, "problem_mark", None)
+    line = mark.line + 1 if mark else 1
+    source = "".join(text.split("\n")[line - 1 : line])
+    cause = getattr(error, "problem", None) or getattr(error, "reason", "unreadable text")
+    if "\t" in source:
+        advice = "Indent with spaces, not tabs"
+    else:
+        advice = "Check the indentation, and put text that holds a colon in straight quotes"
+    return Problem(str(path), line, f"is not valid YAML ({cause}). {advice}")

@@ -1,0 +1,1 @@
+"""Scenarios: their schema, the content they share, and the key that their facts give."""

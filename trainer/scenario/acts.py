@@ -1,0 +1,24 @@
+"""Acts: the things that a call-taker can do with words."""
+
+from trainer.reading.record import Record
+
+CONFIRM_ADDRESS = "confirm_address"
+CONFIRM_CALLBACK = "confirm_callback"
+ASK_REPEAT = "ask_repeat"
+ASK_UPDATE = "ask_update"
+TELL_HELP_COMING = "tell_help_coming"
+TELL_COMPRESS = "tell_compress"
+
+
+class Act(Record):
+    """The headers of the files in `acts/` explain the fields."""
+
+    say: str
+    why: str
+    asks: str | None = None
+    kind_of: str | None = None
+    reply: str | None = None
+
+    @property
+    def is_question(self) -> bool:
+        return self.reply is None

@@ -1,0 +1,124 @@
+"""What all calls share: acts, facts, charts, first aid, callers' stock lines and the rubric."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
+from pathlib import Path
+
+from trainer import paths
+from trainer.errors import TrainerError
+from trainer.protocol.charts import Chart
+from trainer.protocol.conditions import COMPARISON, Condition, Definition, Logic
+from trainer.protocol.facts import Fact
+from trainer.protocol.first_aid import FirstAid
+from trainer.reading.document import load
+from trainer.reading.record import Record
+from trainer.scenario.acts import Act
+from trainer.scenario.rubric import Rubric
+
+
+class Manner(Record):
+    """What one kind of caller says when no fact is involved."""
+
+    pardon: tuple[str, ...]
+    dont_know: tuple[str, ...]
+    again: tuple[str, ...]
+    flustered: tuple[str, ...]
+    silence: tuple[str, ...]
+    waiting: tuple[str, ...]
+    agreed: tuple[str, ...]
+    unchanged: tuple[str, ...]
+    confirmed: tuple[str, ...]
+    corrected: tuple[str, ...]
+
+
+class Library(Record):
+    acts: dict[str, Act]
+    facts: dict[str, Fact]
+    definitions: dict[str, Definition]
+    charts: dict[int, Chart]
+    first_aid: FirstAid
+    manners: dict[str, Manner]
+    rubric: Rubric
+
+    @cached_property
+    def logic(self) -> Logic:
+        return Logic(self.definitions)
+
+    def question_for(self, fact: str) -> str:
+        """The act that asks for a fact, or for the broader one that it is part of."""
+        for wanted in (fact, self.facts[fact].part_of):
+            for name, act in self.acts.items():
+                if wanted and act.asks == wanted:
+                    return name
+        raise TrainerError(f"No question asks for the fact {fact!r}.")
+
+    def parts_of(self, fact: str) -> list[str]:
+        return [name for name, part in self.facts.items() if part.part_of == fact]
+
+    def with_broader(self, acts: Iterable[str]) -> list[str]:
+        """The acts, each followed by the core act that it is a kind of."""
+        both = (name for act in acts for name in (act, self.acts[act].kind_of) if name)
+        return list(dict.fromkeys(both))
+
+
+@cache
+def bundled_library() -> Library:
+    return read_library(paths.SHARED)
+
+
+def read_library(folder: Path) -> Library:
+    charts = (load(path, Chart) for path in sorted(folder.glob("protocols/*.yaml")))
+    library = Library(
+        acts={
+            name: act
+            for kind in ("questions", "instructions")
+            for name, act in load(folder / "acts" / f"{kind}.yaml", dict[str, Act]).items()
+        },
+        facts=load(folder / "facts.yaml", dict[str, Fact]),
+        definitions=load(folder / "definitions.yaml", dict[str, Definition]),
+        charts={chart.number: chart for chart in charts},
+        first_aid=load(folder / "first-aid.yaml", FirstAid),
+        manners=load(folder / "callers.yaml", dict[str, Manner]),
+        rubric=load(folder / "rubric.yaml", Rubric),
+    )
+    if faults := sorted(set(_broken_references(library))):
+        raise TrainerError(f"The files in {folder} do not agree:\n" + "\n".join(faults))
+    return library
+
+
+def _broken_references(library: Library) -> Iterator[str]:
+    """A misspelt name in a condition would silently give a wrong key, so each is checked."""
+    aid = library.first_aid
+    steps = [step for topic in aid.topics for step in topic.steps]
+    conditions: list[Condition] = [
+        *(when for chart in library.charts.values() for when in chart.conditions),
+        *(item.when for item in library.definitions.values()),
+        *(topic.when for topic in aid.topics),
+        *(step.when for step in steps),
+        *(harm.when for harm in aid.harmful),
+    ]
+    tests = [test for when in conditions for test in library.logic.tests(when)]
+    for name, fact in library.facts.items():
+        tests += [(name, value) for value in (fact.usual, *fact.implies) if value]
+        tests += [test for implied in fact.implies.values() for test in implied.items()]
+    for name, value in tests:
+        if not _can_be(library, name, value):
+            yield f"{name!r} is not a fact or definition that can be {value!r}"
+
+    acts = {name for step in steps for name in (step.act, *step.alternatives, *step.after)}
+    acts |= {harm.act for harm in aid.harmful}
+    acts |= {act.kind_of for act in library.acts.values() if act.kind_of}
+    yield from (f"{name!r} is not an act" for name in acts - library.acts.keys())
+
+    facts = {act.asks for act in library.acts.values() if act.asks}
+    facts |= {name for chart in library.charts.values() for name in chart.asks}
+    facts |= {question.fact for question in library.rubric.case_entry}
+    yield from (f"{name!r} is not a fact" for name in facts - library.facts.keys())
+
+
+def _can_be(library: Library, name: str, value: str) -> bool:
+    if name in library.definitions:
+        return value in ("yes", "no")
+    if (fact := library.facts.get(name)) is None:
+        return False
+    return fact.allows(value) or bool(fact.number and COMPARISON.fullmatch(value))

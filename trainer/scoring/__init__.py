@@ -1,0 +1,1 @@
+"""From a call's log to its report."""

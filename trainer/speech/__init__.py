@@ -1,0 +1,1 @@
+"""Hearing the trainee and voicing the caller, all on this machine."""

@@ -1,0 +1,1 @@
+"""Attempts and their logs, in a database."""

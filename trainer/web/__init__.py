@@ -1,0 +1,1 @@
+"""The web app: it only translates between the browser and the rest."""
