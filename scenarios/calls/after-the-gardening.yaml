@@ -1,0 +1,70 @@
+format: 1
+title: After the gardening
+difficulty: medium
+lesson: >
+  A calm caller with his own explanation may never mention the fact that matters most. Here a
+  history of angina raises the code, and it comes out only if you ask. Before you advise aspirin,
+  ask about allergy and about bleeding in the gut.
+protocol: 10
+
+place:
+  address: 2315 Morning Drive
+  cross_street: Feather Street
+  city: Manteca
+  agency: MFD
+caller:
+  name: Harold Finch
+  phone: 209-555-0163
+  voice: older man
+  manner: calm
+
+facts:
+  age: 71
+  sex: female
+  chest_pain: yes
+  heart_history: angina
+  onset_hours: 0.5
+  aspirin_available: yes
+
+opening:
+  say: Hello. My wife didn't want me to bother you, but I think somebody should take a look at her.
+  tells: [sex]
+lines:
+  ask_what_happened:
+    say: She was out pulling weeds, and she came in with a pain in her chest. I figured she'd pulled something, but it isn't going away.
+    tells: [chest_pain]
+  ask_with_patient: I'm sitting across from her, in the kitchen.
+  ask_patient_name: It's Ruth. Ruth Finch.
+  ask_age: She turned seventy-one in March.
+  ask_conscious: She's wide awake, and not too pleased with me.
+  ask_breathing: She's breathing, all right.
+  ask_breathing_normal: Her breathing's nice and even, same as always.
+  ask_alert: She's sharp as a tack. She's telling me what to say.
+  ask_speaking: She's talking a mile a minute. She isn't winded at all.
+  ask_color: She looks her usual color to me.
+  ask_clammy: Let me feel her forehead. She's warm and dry.
+  ask_chest_pain: It hurts right in the middle of her chest. She keeps rubbing it.
+  ask_describe_pain:
+    say: She says it's like a sack of dirt on her chest, and it goes up into her jaw.
+    tells: [chest_pain]
+  ask_when: About half an hour ago.
+  ask_position: She's sitting in a chair at the table.
+  ask_history:
+    say: Well, there's her blood pressure. Oh, and the doctor told her last year she has angina.
+    tells: [heart_history]
+  ask_heart_history: She does have angina, now that you mention it. She's never had a heart attack.
+  ask_happened_before:
+    say: She's had twinges on the stairs. The doctor says that's angina. But they always quit when she sits down.
+    tells: [heart_history]
+  ask_medications: One for blood pressure, one for cholesterol, and some tiny ones she's run out of.
+  ask_aspirin_allergy: Aspirin's never bothered her. She's had it plenty of times.
+  ask_gut_bleeding: She's never had an ulcer, or any blood like that.
+  ask_aspirin_available: We keep a bottle by the sink. The regular kind.
+  ask_update:
+    say: About the same. Her chest still hurts.
+    tells: [chest_pain]
+  tell_help_coming: Thank you. They're coming, Ruth, so there's no use arguing.
+  tell_aspirin: Here, Ruth, chew it, don't swallow it whole. She's chewing. She says it tastes awful.
+  tell_rest: Leave the dishes, Ruth. All right, she's staying put.
+  tell_unlock_door: I'll go see to it. There, it's open.
+  tell_call_back: I'll do that, whether she likes it or not.

@@ -1,0 +1,82 @@
+format: 1
+title: Dinner out
+difficulty: hard
+lesson: >
+  Someone who can cough is moving air, and someone who cannot make a sound is not, so ask which it
+  is. Send help, then give a panicking caller one short step at a time. One round of back blows and
+  thrusts is often not enough, so tell her to keep going.
+protocol: 11
+
+place:
+  address: 860 Lantern Way
+  cross_street: Copper Street
+  city: Tracy
+  agency: SSJCFA
+caller:
+  name: Monica Reyes
+  phone: 209-555-0117
+  line: mobile
+  voice: woman
+  manner: panicked
+
+facts:
+  age: 52
+  sex: male
+  conscious: yes
+  airway: blocked
+  color_change: yes
+  setting: public
+  onset_hours: 0.02
+  behaving_normally: no
+  clammy: unknown
+  chest_pain: unknown
+  abdominal_pain: unknown
+  swallowing_trouble: unknown
+  faint: unknown
+  vision_problem: unknown
+  severe_headache: unknown
+  aed: unknown
+  aspirin_available: unknown
+  naloxone_available: unknown
+
+opening:
+  say: Help, please! We're at a restaurant, it's my husband!
+  tells: [sex, setting]
+# Answers about his airway are in the past tense, so that they stay true once it has cleared.
+lines:
+  ask_address: It's the steak house! Wait, it's on the menu. 860 Lantern Way, in Tracy!
+  ask_what_happened:
+    say: He took a bite of steak and jumped up and grabbed his throat! Right in the middle of the restaurant!
+    tells: [setting, choking_object]
+  ask_with_patient: I'm right here, I've got his arm!
+  ask_patient_name: Danny! His name's Danny!
+  ask_age: He's fifty-two!
+  ask_conscious: He's awake, he's staring right at me!
+  ask_alert: He knows what's happening! He's terrified!
+  ask_breathing:
+    say: He tried and tried, and no air would go in! None!
+    tells: [breathing_quality]
+  ask_breathing_normal: He couldn't get any air! Nothing in, nothing out!
+  ask_can_cough: He tried to cough and nothing came out! Not a sound!
+  ask_speaking:
+    say: He opened his mouth and he couldn't make a sound! Not even a cough!
+    tells: [airway]
+  ask_choking_object: Steak! A big piece of steak!
+  ask_substance:
+    say: Just his dinner! A piece of steak!
+    tells: [choking_object]
+  ask_color: His face went all purple!
+  ask_when: Just now! A minute ago!
+  ask_position: He's standing up, hanging on to the table!
+  ask_others_present: The place is full! The waiter's here, but nobody knows what to do!
+  ask_door: They can walk right in! We're by the front window!
+  ask_history: Nothing! He's never sick!
+  ask_medications: He doesn't take anything!
+  ask_happened_before: Never! Never like this!
+  ask_update: He's still on his feet! He's so scared, please hurry!
+  tell_speaker: Okay! You're on speaker, you're on the table!
+  tell_keep_coughing: I told him to! Danny, cough!
+  tell_back_blows: Bend over, Danny! One, two, three, four, five! I did it!
+  tell_abdominal_thrusts: I've got my arms around him! One, two, three, four, five! Now what?
+  tell_repeat_cycle: Again, Danny! One, two, three. Oh! It came out! It's out! He's breathing! Oh, thank God!
+  tell_unlock_door: It's a restaurant, it's open!

@@ -1,0 +1,71 @@
+format: 1
+title: Out in the workshop
+difficulty: medium
+lesson: >
+  Ask how the blood is coming out, and start firm pressure as soon as you hear that it is pouring.
+  Blood thinners have a code of their own at the same level, but serious bleeding gets the greater
+  response, so that is the code to choose.
+protocol: 21
+
+place:
+  address: 9025 Rabbit Road
+  cross_street: Old Bridge Road
+  city: Linden
+  agency: JRUG
+caller:
+  name: Betty Dawson
+  phone: 209-555-0109
+  voice: older woman
+  manner: panicked
+
+facts:
+  age: 68
+  sex: male
+  bleeding: serious
+  injury_area: arm
+  blood_thinners: yes
+  heart_history: other
+  onset_hours: 0.07
+
+opening:
+  say: We're at 9025 Rabbit Road, in Linden! My husband's cut himself, please come!
+  tells: [address, sex]
+lines:
+  ask_what_happened:
+    say: He was carrying a sheet of tin in the workshop, and it slipped and sliced his arm open!
+    tells: [injury_area, intentional]
+  ask_with_patient: I'm out here with him, I brought the phone!
+  ask_patient_name: It's Frank! Frank Dawson!
+  ask_conscious: He's awake! He's swearing!
+  ask_breathing: He's breathing!
+  ask_breathing_normal: His breathing's fine, it's not that!
+  ask_alert: He's making sense! He keeps telling me to calm down!
+  ask_bleeding: It's pouring out! It's running off his fingers, there's a puddle on the floor!
+  ask_injury_area: His left arm! Halfway between the wrist and the elbow!
+  ask_embedded_object: There's nothing in it! It's just a long, deep cut!
+  ask_describe_pain: He says it burns something awful!
+  ask_when: Just a few minutes ago! I heard him yell!
+  ask_position: He's sitting on his stool, by the bench!
+  ask_scene_safe: It's safe! The tin's on the floor, and nothing's running!
+  ask_intent: It was an accident! It slipped out of his hands!
+  ask_history:
+    say: His heartbeat's uneven, he sees a doctor for it! That's all!
+    tells: [heart_history]
+  ask_heart_history: His heartbeat's uneven, that's all! No heart attack, no chest pains, ever!
+  ask_medications:
+    say: He takes a blood thinner! Every morning!
+    tells: [blood_thinners]
+  ask_blood_thinners: He's on one! He took it this morning! Oh, that's bad, isn't it?
+  ask_bleeding_disorder:
+    say: He doesn't have any disease like that! But he takes a blood thinner!
+    tells: [blood_thinners]
+  ask_happened_before: He's nicked himself plenty, but never like this!
+  ask_door: We're in the shed behind the house! The big door's wide open!
+  ask_update:
+    say: It's still pouring! He's awake, he's talking to me, but please hurry!
+    tells: [bleeding, conscious]
+  tell_help_coming: Oh, thank God! They're coming, Frank!
+  tell_pressure: I've got a clean towel! I'm pushing as hard as I can! It's soaking through!
+  tell_tourniquet: There's one in his first aid kit! It's on, above the cut! We're twisting it tight!
+  tell_unlock_door: It's wide open! Tell them to come around back, to the shed!
+  tell_call_back: I will! Just tell them to hurry!

@@ -1,0 +1,74 @@
+format: 1
+title: The bake sale cookies
+difficulty: medium
+lesson: >
+  A rash with normal breathing can sound mild, so ask about swallowing too, because a swelling
+  throat may show there first. Ask whether there is an injector. Families who own one often wait
+  for someone to tell them to use it.
+protocol: 2
+
+place:
+  address: 3708 Rainbow Court
+  cross_street: Winter Avenue
+  city: Stockton
+  agency: SFD
+caller:
+  name: Linda Tran
+  phone: 209-555-0151
+  line: mobile
+  voice: woman
+  manner: anxious
+
+facts:
+  age: 16
+  sex: male
+  trigger: food
+  rash: yes
+  swallowing_trouble: yes
+  epinephrine_available: yes
+  onset_hours: 0.25
+
+opening:
+  say: Hi, my son ate a cookie with nuts in it, and he's allergic. He's breaking out all over.
+  tells: [complaint, sex, trigger, rash, allergies]
+lines:
+  ask_what_happened:
+    say: He brought cookies home from the bake sale, and we didn't know they had walnuts. Now he's got these big red welts.
+    tells: [trigger, rash]
+  ask_with_patient: I'm with him, we're in the kitchen.
+  ask_patient_name: Kevin. Kevin Tran.
+  ask_conscious: He's awake. He's scratching like crazy.
+  ask_breathing: He's breathing, I'm watching him.
+  ask_breathing_normal: His breathing seems okay. It's not fast, and I don't hear any wheezing.
+  ask_alert: He's making perfect sense. He's just scared.
+  ask_speaking: He's talking in whole sentences. He isn't out of breath.
+  ask_swallowing: Kev, can you swallow? He says it's really hard, like his throat's getting tight. He's spitting in a cup.
+  ask_rash: He's got welts all down his neck and arms, and his lips are puffy.
+  ask_color:
+    say: Apart from the welts, he's his normal color.
+    tells: [rash]
+  ask_allergy_trigger: It's the walnuts. They were in the cookie.
+  ask_substance:
+    say: Just the cookie with the walnuts. No pills or anything.
+    tells: [trigger]
+  ask_amount: One cookie. Not even all of it.
+  ask_when: He ate it about fifteen minutes ago.
+  ask_history:
+    say: Only the nut allergy. He's healthy otherwise.
+    tells: [allergies]
+  ask_allergies: Walnuts and pecans. That's all.
+  ask_severe_allergy_history: He's never had a bad one. Just a few itchy spots when he was little, and then they tested him.
+  ask_happened_before:
+    say: He got a few itchy spots once when he was little. Never anything bad.
+    tells: [severe_allergy_history]
+  ask_medications:
+    say: Nothing every day. The doctor gave us one of those allergy pens, just in case. It's right here.
+    tells: [epinephrine_available]
+  ask_epinephrine: We have the pen, it's right here. I was too scared to use it on my own.
+  ask_update:
+    say: He's still so itchy, and he says it's hard to swallow.
+    tells: [swallowing_trouble]
+  tell_help_coming: Oh, thank you. They're coming, Kev.
+  tell_epinephrine: Right through his jeans? Okay. Hold still, honey. It clicked. One, two, three. I did it.
+  tell_unlock_door: Okay, I'm going. It's unlocked.
+  tell_call_back: I will. I'm not taking my eyes off him.
