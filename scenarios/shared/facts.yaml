@@ -92,7 +92,7 @@ death_signs:
   usual: none
   part_of: complaint
   answers:
-    none: "{He's} still warm."
+    none: "{He's} not cold or stiff."
     doubtful: "{He} feels cold, but I'm not sure."
     certain: "{He's} cold and stiff all over."
     unsurvivable: "Nobody could have lived through that."
@@ -296,7 +296,7 @@ substance:
   label: what was taken
   usual: none
   answers:
-    none: "{He} {hasn't} taken anything."
+    none: "{He} {hasn't} taken anything {he} shouldn't have."
     opioid: "It was pain pills, the narcotic kind."
     tricyclic: "It was amitriptyline."
     stimulant: "It was meth."

@@ -180,7 +180,7 @@ harmful:
     because: Aspirin is only for an alert adult with chest pain, no allergy, no gut bleeding and no sign of stroke.
     source: *guidance
   - act: tell_give_drink
-    when: [{alert: no}, {airway: [blocked, partly_blocked]}, {face_droop: yes}]
+    when: [{alert: no}, {airway: [blocked, partly_blocked]}, {face_droop: yes}, {swallowing_trouble: yes}]
     because: This patient might not have swallowed safely.
     source: *own
   - act: tell_induce_vomiting

@@ -36,6 +36,7 @@ rules:
   code_too_high: {area: determinant, severity: major, points: 70}
   wrong_protocol: {area: determinant, severity: major, points: 55}
   code_sends_less: {area: determinant, severity: major, points: 50}
+  code_not_listed: {area: determinant, severity: major, points: 50}
   code_sends_more: {area: determinant, severity: major, points: 45}
   wrong_number: {area: determinant, severity: moderate, points: 25}
   wrong_suffix: {area: determinant, severity: minor, points: 10}
@@ -68,14 +69,30 @@ rules:
 # The published targets are for a centre's calls taken together. Applying them to one call,
 # and where each clock starts, is this product's own reading.
 targets:
-  answer: {label: Call answered, seconds: 15, rule: slow_answer, source: NENA-STA-020}
-  dispatch: {label: Units notified, seconds: 60, rule: slow_dispatch, source: NFPA 1225}
+  answer:
+    label: Call answered
+    seconds: 15
+    rule: slow_answer
+    source: NENA-STA-020
+    advice: Pick up as soon as it rings.
+  dispatch:
+    label: Units notified
+    seconds: 60
+    rule: slow_dispatch
+    source: NFPA 1225
+    advice: Send as soon as the code is established, and ask the rest afterwards.
   recognition:
     label: Arrest recognised
     seconds: 90
     rule: slow_recognition
     source: &aha AHA telecommunicator CPR targets (2020), as quoted second-hand
-  compression: {label: First compression, seconds: 150, rule: slow_compression, source: *aha}
+    advice: Ask early whether the patient is awake and breathing normally.
+  compression:
+    label: First compression
+    seconds: 150
+    rule: slow_compression
+    source: *aha
+    advice: Start CPR as soon as help is sent. Other questions can wait.
 # Targets, other than answering, stretch by this much when most of a call was typed.
 typing_allowance: 1.5
 # The most time given back for each line that the caller did not understand.

@@ -20,6 +20,8 @@ class Chart(Record):
     suffixes: dict[str, Condition] = {}
     asks: tuple[str, ...] = ()
     """Facts to get on every such call, whether or not they change the code."""
+    asks_with: dict[str, str] = {}
+    """The question that suits this protocol best, for a fact that has several."""
 
     @property
     def conditions(self) -> list[Condition]:

@@ -63,6 +63,13 @@ class Logic:
                 if name in self.definitions:
                     yield from self.tests(self.definitions[name].when)
 
+    def without_absences(self, condition: Condition) -> Condition:
+        """The condition, less its riders such as "without priority symptoms"."""
+        return tuple(
+            {n: v for n, v in tests.items() if not (n in self.definitions and v == ("no",))}
+            for tests in condition
+        )
+
     def _alternative(self, tests: Mapping[str, tuple[str, ...]], facts: Facts) -> bool | None:
         return _settle(False, (self._test(name, allowed, facts) for name, allowed in tests.items()))
 

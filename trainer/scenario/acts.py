@@ -18,6 +18,7 @@ class Act(Record):
     asks: str | None = None
     kind_of: str | None = None
     reply: str | None = None
+    informs: bool = False
 
     @property
     def is_question(self) -> bool:

@@ -67,6 +67,11 @@ class Case:
             ):
                 yield from ((topic, step) for step in topic.steps if self.is_true(step.when))
 
+    def question_for(self, fact: str) -> str:
+        """The act to ask for a fact with, which a protocol may have its own choice of."""
+        preferred = self.answers[0].chart.asks_with
+        return preferred.get(fact) or self.library.question_for(fact)
+
     def own_line(self, fact: str) -> Line | None:
         """The scenario's line for any question that asks for this fact."""
         lines = self.scenario.lines

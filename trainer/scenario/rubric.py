@@ -41,6 +41,7 @@ class Target(Record):
     seconds: float
     rule: str
     source: str
+    advice: str
 
 
 class Rubric(Record):

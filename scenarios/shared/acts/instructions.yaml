@@ -1,9 +1,11 @@
 # Everything a call-taker can tell a caller, in this product's own words.
 # Instructions need the local medical director's approval before use on real calls.
 #   reply: what the caller says back, unless the scenario has its own line
+#   informs: it tells the caller something, and asks them to do nothing
 
 # Managing the call
 tell_help_coming:
+  informs: yes
   say: Help is on the way.
   why: A caller who knows that help is coming listens better.
   reply: Okay. Thank you.
@@ -12,6 +14,7 @@ tell_stay_on_line:
   why: The patient may change before the crew arrives.
   reply: I'm not going anywhere.
 tell_calm:
+  informs: yes
   say: Take a slow breath. You are doing well.
   why: A steadier caller gives better answers.
   reply: Okay. Okay, I'm trying.
@@ -20,6 +23,7 @@ tell_call_back:
   why: Once you hang up, only the caller can tell you of a change.
   reply: I will.
 tell_hang_up:
+  informs: yes
   say: You can hang up now.
   why: It tells the caller that you have all you need.
   reply: All right. Thank you.
@@ -44,6 +48,7 @@ tell_watch:
   why: Someone must notice if the patient gets worse.
   reply: I'm watching.
 tell_poison_control:
+  informs: yes
   say: I am going to connect you with poison control.
   why: The caller needs to know who will help, since no ambulance is coming.
   reply: Okay. I'll hold on.

@@ -1333,6 +1333,107 @@ off_script:
   - this can't be happening
   - what's an aed
   - i don't know how to do cpr
+  - what's the name of the store's owner
+  - who manages the property
+  - how long have you lived there
+  - do you have renters insurance
+  - is the house for sale
+  - is the lot vacant
+  - who holds the lease
+  - what are the business hours
+  - how many employees are on the payroll
+  - was the register emptied
+  - is the bill counterfeit
+  - did she show any id
+  - what did he try to sell you
+  - was he wearing a uniform
+  - which company did he claim to be from
+  - did the driver leave a note
+  - did you get the other driver's insurance
+  - is the damage on the front or the rear
+  - was the light red or green
+  - who had the right of way
+  - were the headlights on
+  - is the trailer still hitched
+  - what's spilled on the pavement
+  - is the manhole cover missing
+  - is the streetlight flickering
+  - is the sign knocked over
+  - is the hydrant gushing
+  - are the neighbors out of power too
+  - what's the number on your electric meter
+  - have you reported the outage
+  - how long has the dog been barking
+  - who owns the horse
+  - is the raccoon in the attic
+  - how big was the bear
+  - which way did the coyote go
+  - has the bird flown off
+  - is the drone still overhead
+  - what color is the tent
+  - when did the tenant move out
+  - has the eviction been served
+  - when is your court date
+  - who's your lawyer
+  - did you get a parking ticket
+  - which yard was it towed to
+  - where did you lose the wallet
+  - where did you buy the phone
+  - can you track it online
+  - what's engraved on the ring
+  - what brand is the bike
+  - was it chained up
+  - how many boxes were taken
+  - what time did you lock up last night
+  - who else knows the combination
+  - did the camera catch his face
+  - what's his screen name
+  - have you blocked the account
+  - how many emails did she send
+  - what's the hunting season here
+  - do you have a fishing license
+  - is the campfire in a pit
+  - the office is closed on weekends
+  - you can file that online
+  - bring two forms of id
+  - the fee is fifteen dollars
+  - the form is on our website
+  - the lost and found is at city hall
+  - the shelter opens at six
+  - sandbags are at the public works yard
+  - the road should reopen by noon
+  - the utility expects power by morning
+  - the sirens are a monthly test
+  - the parade ends at two
+  - fireworks are allowed until ten
+  - the jail handles visiting hours
+  - you can pay the fine by mail
+  - the clerk can give you a copy
+  - we don't do school closings
+  - car seat checks are on saturdays
+  - the fire station offers tours
+  - first aid classes start in the spring
+  - the blood drive is at the high school
+  - aspirin was invented in germany
+  - the ambulance bill comes separately
+  - the hospital cafeteria is on the second floor
+  - visiting hours end at eight
+  - my aunt is a nurse
+  - he used to be a paramedic
+  - she works at the pharmacy
+  - the heart association is holding a raffle
+  - our defibrillator budget was cut
+  - making a false report is a crime
+  - you can't park in a fire lane
+  - the speed limit there is thirty
+  - boil your tap water until further notice
+  - replace the smoke alarm every ten years
+  - clean the lint trap regularly
+  - salt your steps before it freezes
+  - renew your registration by june
+  - check your credit report
+  - put the trash out the night before
+unfinished:
   - is he
   - can you tell me
   - what is the
@@ -1467,103 +1568,16 @@ off_script:
   - the next thing you
   - at this point we
   - because the
-  - what's the name of the store's owner
-  - who manages the property
-  - how long have you lived there
-  - do you have renters insurance
-  - is the house for sale
-  - is the lot vacant
-  - who holds the lease
-  - what are the business hours
-  - how many employees are on the payroll
-  - was the register emptied
-  - is the bill counterfeit
-  - did she show any id
-  - what did he try to sell you
-  - was he wearing a uniform
-  - which company did he claim to be from
-  - did the driver leave a note
-  - did you get the other driver's insurance
-  - is the damage on the front or the rear
-  - was the light red or green
-  - who had the right of way
-  - were the headlights on
-  - is the trailer still hitched
-  - what's spilled on the pavement
-  - is the manhole cover missing
-  - is the streetlight flickering
-  - is the sign knocked over
-  - is the hydrant gushing
-  - are the neighbors out of power too
-  - what's the number on your electric meter
-  - have you reported the outage
-  - how long has the dog been barking
-  - who owns the horse
-  - is the raccoon in the attic
-  - how big was the bear
-  - which way did the coyote go
-  - has the bird flown off
-  - is the drone still overhead
-  - what color is the tent
-  - when did the tenant move out
-  - has the eviction been served
-  - when is your court date
-  - who's your lawyer
-  - did you get a parking ticket
-  - which yard was it towed to
-  - where did you lose the wallet
-  - where did you buy the phone
-  - can you track it online
-  - what's engraved on the ring
-  - what brand is the bike
-  - was it chained up
-  - how many boxes were taken
-  - what time did you lock up last night
-  - who else knows the combination
-  - did the camera catch his face
-  - what's his screen name
-  - have you blocked the account
-  - how many emails did she send
-  - what's the hunting season here
-  - do you have a fishing license
-  - is the campfire in a pit
-  - the office is closed on weekends
-  - you can file that online
-  - bring two forms of id
-  - the fee is fifteen dollars
-  - the form is on our website
-  - the lost and found is at city hall
-  - the shelter opens at six
-  - sandbags are at the public works yard
-  - the road should reopen by noon
-  - the utility expects power by morning
-  - the sirens are a monthly test
-  - the parade ends at two
-  - fireworks are allowed until ten
-  - the jail handles visiting hours
-  - you can pay the fine by mail
-  - the clerk can give you a copy
-  - we don't do school closings
-  - car seat checks are on saturdays
-  - the fire station offers tours
-  - first aid classes start in the spring
-  - the blood drive is at the high school
-  - aspirin was invented in germany
-  - the ambulance bill comes separately
-  - the hospital cafeteria is on the second floor
-  - visiting hours end at eight
-  - my aunt is a nurse
-  - he used to be a paramedic
-  - she works at the pharmacy
-  - the heart association is holding a raffle
-  - our defibrillator budget was cut
-  - making a false report is a crime
-  - you can't park in a fire lane
-  - the speed limit there is thirty
-  - boil your tap water until further notice
-  - replace the smoke alarm every ten years
-  - clean the lint trap regularly
-  - salt your steps before it freezes
-  - renew your registration by june
-  - check your credit report
-  - put the trash out the night before
+  - tell me
+  - what
+  - when
+  - where
+  - he
+  - you
+  - that
+  - it
+  - i need
+  - is that
+  - anything
+  - do you know
+  - can you tell

@@ -14,6 +14,7 @@ codes:
   28A01: {breathing_quality: normal, age: "<35"}
 otherwise: 28C12
 asks: [face_droop, arm_weakness, speech_problem, onset_hours]
+asks_with: {onset_hours: ask_last_well}
 suffixes:
   C: {partial_stroke_signs: yes, onset_hours: "<24"}
   D: {partial_stroke_signs: yes, onset_hours: ">24"}

@@ -1,0 +1,38 @@
+"""What the telephone company sends with a 911 call."""
+
+from dataclasses import dataclass
+
+from trainer.scenario.schema import Scenario
+
+
+@dataclass(frozen=True)
+class Ali:
+    phone: str
+    line: str
+    address: str
+    """Empty for a mobile, which gives only a rough position."""
+    apartment: str
+    near: str
+    city: str
+    agency: str
+
+    @classmethod
+    def of(cls, scenario: Scenario) -> "Ali":
+        place, caller = scenario.place, scenario.caller
+        fixed = caller.line == "landline"
+        return cls(
+            phone=caller.phone,
+            line=caller.line,
+            address=place.address if fixed else "",
+            apartment=place.apartment if fixed else "",
+            near=place.cross_street,
+            city=place.city,
+            agency=place.agency,
+        )
+
+    @property
+    def location(self) -> str:
+        if self.address:
+            apartment = f", apt {self.apartment}" if self.apartment else ""
+            return f"{self.address}{apartment}, {self.city}"
+        return f"Near {self.near}, {self.city}" if self.near else f"Somewhere in {self.city}"

@@ -1,0 +1,126 @@
+"""The CAD command line, which scripts use too."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import partial
+
+from trainer.call.actions import Action, CopyAli, Say, Wait
+from trainer.call.events import CadField, Coded, Dispatched, Ended, FieldSet, Noted, Via
+from trainer.errors import TrainerError
+from trainer.policy.response import Dispatch, Mode, Referral, Unit
+from trainer.protocol.codes import Code
+from trainer.protocol.facts import as_number
+
+LONGEST_LINE = 1000
+LONGEST_WAIT = 3600
+
+_UNITS = {"als": Unit.ALS, "bls": Unit.BLS, "crisis": Unit.CRISIS, "none": Unit.NONE}
+_MODES = {mode.lower(): mode for mode in Mode}
+_REFERRALS = {
+    "law": Referral.LAW,
+    "efd": Referral.EFD,
+    "poison": Referral.POISON_CONTROL,
+    "primary": Referral.PRIMARY_CARE,
+}
+_SEND = re.compile(
+    rf"""(?:mh\ )?(?P<unit>{"|".join(_UNITS)})(?:\ (?P<priority>n?rls))?
+    (?:\ fire\ (?P<fire>{"|".join(_MODES)}))?
+    (?:\ refer\ (?:to\ )?(?P<referral>{"|".join(_REFERRALS)})
+        (?:\ enforcement|\ control|\ care(?:\ physician)?)?)?""",
+    re.VERBOSE,
+)
+
+
+class CommandError(TrainerError):
+    """A line that the console cannot carry out."""
+
+
+@dataclass(frozen=True)
+class Command:
+    example: str
+    does: str
+    parse: Callable[[str], Action]
+
+
+def _send(text: str) -> Action:
+    if not (match := _SEND.fullmatch(" ".join(text.lower().replace(",", " ").split()))):
+        raise CommandError(
+            f"Cannot send {text!r}. Give the ambulance (ALS, BLS, crisis or none) and RLS or NRLS; "
+            "then fire and RLS, NRLS, EFD or none; then, if need be, refer and law, EFD, poison "
+            "control or primary care. For example: /send ALS RLS fire RLS"
+        )
+    unit = _UNITS[match["unit"]]
+    if unit is not Unit.NONE and not match["priority"]:
+        raise CommandError(f"Choose a priority for the {unit} unit: RLS or NRLS.")
+    if unit is Unit.NONE and match["priority"]:
+        raise CommandError("A priority needs an ambulance. Choose ALS or BLS, or leave it out.")
+    dispatch = Dispatch(
+        unit=unit,
+        priority=_MODES[match["priority"] or "none"],
+        fire=_MODES[match["fire"] or "none"],
+        referral=_REFERRALS.get(match["referral"]),
+    )
+    return Dispatched(dispatch=dispatch)
+
+
+def send_command(dispatch: Dispatch) -> str:
+    priority = "" if dispatch.unit is Unit.NONE else f" {dispatch.priority}"
+    referral = f" refer {dispatch.referral}" if dispatch.referral else ""
+    return f"/send {dispatch.unit}{priority} fire {dispatch.fire}{referral}"
+
+
+def _wait(text: str) -> Action:
+    seconds = as_number(text)
+    if seconds is None or not 0 <= seconds <= LONGEST_WAIT:
+        raise CommandError(f"/wait needs a number of seconds up to {LONGEST_WAIT}, not {text!r}.")
+    return Wait(seconds)
+
+
+def _note(text: str) -> Action:
+    if not text:
+        raise CommandError("/note needs some text.")
+    return Noted(text=text)
+
+
+def _field(field: CadField, text: str) -> Action:
+    return FieldSet(field=field, value=text)
+
+
+_EXAMPLES = {
+    CadField.ADDRESS: "12 Oak St",
+    CadField.APARTMENT: "4B",
+    CadField.CALLBACK: "209-555-0100",
+    CadField.CALLER: "Pat Lee",
+    CadField.PROBLEM: "fell in kitchen",
+    CadField.AGE: "54",
+    CadField.SEX: "female",
+}
+COMMANDS: dict[str, Command] = {
+    **{
+        field.value: Command(example, f"Enter {field.label}", partial(_field, field))
+        for field, example in _EXAMPLES.items()
+    },
+    "ali": Command("", "Copy the address and number from ANI/ALI", lambda _: CopyAli()),
+    "note": Command("dog in yard", "Add a comment for the crew", _note),
+    "code": Command("1A01", "Enter the determinant", lambda text: Coded(code=Code.parse(text))),
+    "send": Command("BLS NRLS fire none", "Send the response, or: none fire EFD refer law", _send),
+    "wait": Command("10", "Let some seconds pass", _wait),
+    "end": Command("", "Hang up", lambda _: Ended()),
+}
+
+
+def parse_line(line: str, via: Via = Via.TYPED) -> Action:
+    """A line that starts with `/` is a command. Any other is said to the caller."""
+    line = " ".join(line.encode(errors="replace").decode().replace("\0", "").split())
+    if len(line) > LONGEST_LINE:
+        raise CommandError(f"That is over {LONGEST_LINE} characters. Say it in shorter parts.")
+    if not line.startswith("/"):
+        return Say(line, via)
+    name, _, rest = line[1:].partition(" ")
+    if (command := COMMANDS.get(name.lower())) is None:
+        close = get_close_matches(name.lower(), COMMANDS, n=1)
+        advice = f"Did you mean /{close[0]}?" if close else f"Try /{', /'.join(COMMANDS)}."
+        raise CommandError(f"There is no command /{name}. {advice}")
+    return command.parse(rest)

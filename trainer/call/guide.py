@@ -1,0 +1,137 @@
+"""The best next move in a call. Guided practice shows it, and the model call makes it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from trainer.call.ali import Ali
+from trainer.call.commands import send_command
+from trainer.call.events import CadField
+from trainer.call.log import Log
+from trainer.protocol.facts import UNKNOWN
+from trainer.protocol.first_aid import Step
+from trainer.scenario.acts import CONFIRM_ADDRESS
+from trainer.scenario.case import Case
+
+
+@dataclass(frozen=True)
+class Move:
+    advice: str
+    why: str
+    command: str | None = None
+    """What the model call types. It may hold the key, so a trainee is never shown it."""
+    act: str | None = None
+    """Set when the advice is a line to say."""
+
+    @property
+    def line(self) -> str:
+        return self.command or self.advice
+
+
+def next_move(case: Case, log: Log) -> Move:
+    return next(Guide(case, log).moves())
+
+
+def step_done(case: Case, log: Log, step: Step) -> int | None:
+    """The place in the log where an instruction was given, or a question's answer was learned."""
+    for name in (step.act, *step.alternatives):
+        fact = case.library.acts[name].asks
+        if done := log.learned(fact) if fact else log.heeded(name, outright=step.need == "vital"):
+            return done.seq
+    return None
+
+
+@dataclass(frozen=True)
+class Guide:
+    case: Case
+    log: Log
+
+    def moves(self) -> Iterator[Move]:
+        """All that is left to do, in order. Only the first is sure, since answers change the rest."""
+        entry = self.case.case_entry
+        for question in entry:
+            if not question.can_wait:
+                yield from self._ask(question.fact)
+            if question.fact == "address" and not self.log.address_verified:
+                yield self._say(CONFIRM_ADDRESS)
+        yield from self._enter(CadField.ADDRESS)
+        yield from self._key_questions()
+        yield from self._code_and_send()
+
+        steps = [step for _, step in self.case.steps()]
+        urgent = len(steps) if any(step.need == "vital" for step in steps) else 1
+        yield from self._instruct(steps[:urgent])
+        for question in entry:
+            yield from self._ask(question.fact)
+        yield from self._instruct(steps[urgent:])
+        for field in CadField:
+            yield from self._enter(field)
+        yield Move("Hang up to see your debrief.", "Everything this call needs is done.", "/end")
+
+    def _say(self, act: str) -> Move:
+        wording = self.case.trainee_wording(act, self.log.known)
+        return Move(wording, self.case.library.acts[act].why, act=act)
+
+    def _ask(self, fact: str) -> Iterator[Move]:
+        if fact not in self.log.known:
+            yield self._say(self.case.question_for(fact))
+
+    def _key_questions(self) -> Iterator[Move]:
+        """Work down the protocol from its highest code, as a dispatcher who had no key would."""
+        known, logic = self.log.known, self.case.library.logic
+        chart = self.case.answers[0].chart
+        own = [answer for answer in self.case.answers if answer.chart is chart]
+        missing = min((answer.missing(known) for answer in own), key=len)
+        if missing:
+            for when in chart.codes.values():
+                if logic.holds(when, known):
+                    break
+                for fact in logic.open_facts(when, known):
+                    yield from self._ask(fact)
+        for fact in (*chart.asks, *self.case.answers[0].missing(known)):
+            yield from self._ask(fact)
+
+    def _code_and_send(self) -> Iterator[Move]:
+        answer, agency = self.case.answers[0], self.case.scenario.place.agency
+        if (coded := self.log.coded) is None:
+            number = answer.chart.number
+            yield Move(
+                f"Pick the determinant in protocol {number}, {self.case.plan.policy.protocols[number]}.",
+                "Read from the top, and take the highest code that the caller's answers support.",
+                f"/code {answer.code}",
+            )
+        elif self.log.dispatched is None:
+            command = send_command(answer.response.as_dispatch())
+            if response := self.case.plan.response(coded.code, agency):
+                why = f"That is the county's table for {coded.code} in the {agency} area."
+                yield Move(f"Send the response: {response}.", why, command)
+            else:
+                why = self.case.plan.lookup(coded.code).reason
+                yield Move("Check the determinant that you entered.", why, command)
+
+    def _instruct(self, steps: list[Step]) -> Iterator[Move]:
+        for step in steps:
+            if step_done(self.case, self.log, step) is None:
+                yield self._say(step.act)
+
+    def _enter(self, field: CadField) -> Iterator[Move]:
+        if self.log.entered(field) or not (value := self._for_cad(field)):
+            return
+        advice = f"Enter {field.label} in the CAD."
+        why = "The crew knows only what you record."
+        if field is CadField.ADDRESS and Ali.of(self.case.scenario).address:
+            yield Move(advice, f"{why} It matches the ALI, so Copy ANI/ALI will do.", "/ali")
+        else:
+            yield Move(advice, why, f"/{field} {value}")
+
+    def _for_cad(self, field: CadField) -> str:
+        scenario, truth = self.case.scenario, self.case.truth
+        value = {
+            CadField.ADDRESS: scenario.place.address,
+            CadField.APARTMENT: scenario.place.apartment,
+            CadField.CALLBACK: scenario.caller.phone,
+            CadField.CALLER: scenario.caller.name,
+            CadField.PROBLEM: self.case.plan.policy.protocols[scenario.protocol],
+            CadField.AGE: truth["age"],
+            CadField.SEX: truth["sex"],
+        }[field]
+        return "" if value == UNKNOWN else value

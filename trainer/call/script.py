@@ -1,0 +1,56 @@
+"""Playing a trainee's lines on a simulated clock."""
+
+from dataclasses import replace
+
+from trainer.call.actions import Answer, Say, Wait
+from trainer.call.commands import parse_line
+from trainer.call.engine import Engine
+from trainer.call.events import Ended, Via
+from trainer.call.log import Log
+from trainer.call.pace import caller_done, speaking_time
+from trainer.errors import FileError, Problem, TrainerError
+
+ANSWER_SECONDS = 3
+COMMAND_SECONDS = 2
+
+
+class Rehearsal:
+    """A call in which the trainee lets the caller finish, and works the console as they listen."""
+
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+        self._now: float = ANSWER_SECONDS
+        self.log = engine.step(Log(), Answer(), self._now)
+
+    def do(self, line: str) -> None:
+        action = parse_line(line, Via.SCRIPT)
+        if isinstance(action, Wait):
+            self.log = self._engine.step(self.log, action, self._now)
+            self._now += action.seconds
+            return
+        if isinstance(action, Say):
+            action = replace(action, ago=speaking_time(action.text))
+            self._now = max(self._now, caller_done(self.log)) + action.ago
+        else:
+            self._now += COMMAND_SECONDS
+        self.log = self._engine.step(self.log, action, self._now)
+
+    def hang_up(self) -> Log:
+        if not self.log.ended:
+            self.log = self._engine.step(self.log, Ended(), self._now)
+        return self.log
+
+
+def play(engine: Engine, script: str, name: str = "script") -> Log:
+    """The call ends at `/end`, or with the script. Raises `FileError` with every bad line."""
+    rehearsal = Rehearsal(engine)
+    problems = []
+    for number, line in enumerate(script.split("\n"), start=1):
+        if line.strip() and not rehearsal.log.ended:
+            try:
+                rehearsal.do(line)
+            except TrainerError as error:
+                problems.append(Problem(name, number, str(error)))
+    if problems:
+        raise FileError(problems)
+    return rehearsal.hang_up()

@@ -1,0 +1,42 @@
+"""Instructions: the steps that the call needed, their order, and any advice that would harm."""
+
+from trainer.call.events import Said
+from trainer.call.guide import step_done
+from trainer.protocol.first_aid import Step, Topic
+from trainer.scenario.rubric import Area
+from trainer.scoring.sheet import Sheet
+
+
+def score_instructions(sheet: Sheet) -> None:
+    _harmful_advice(sheet)
+    given: list[tuple[Topic, Step, int]] = []
+    for topic, step in sheet.case.steps():
+        wording = _wording(sheet, step.act)
+        if (place := step_done(sheet.case, sheet.log, step)) is None:
+            why = sheet.case.library.acts[step.act].why
+            text = f"{topic.title}: you left out “{wording}” {why}"
+            sheet.fault(f"{step.need}_step_missed", text, cite=topic.source)
+            continue
+        event = sheet.log.events[place - 1]
+        sheet.credit(Area.INSTRUCTIONS, f"{topic.title}: “{wording}”", event)
+        for earlier_topic, earlier, earlier_place in given:
+            comes_first = earlier.act in step.after or (topic.ordered and earlier_topic is topic)
+            if comes_first and earlier_place > place:
+                text = f"{topic.title}: say “{_wording(sheet, earlier.act)}” before “{wording}”"
+                late = sheet.log.events[earlier_place - 1]
+                sheet.fault("step_out_of_order", text, event, late, cite=topic.source)
+                break
+        given.append((topic, step, place))
+
+
+def _harmful_advice(sheet: Sheet) -> None:
+    """Judged on what was said, even if the caller was too flustered to take it in."""
+    for harm in sheet.case.library.first_aid.harmful:
+        lines = [s for s in sheet.log.all(Said) if harm.act in set(s.acts) - set(s.conditional)]
+        if lines and sheet.case.is_true(harm.when):
+            text = f"Harmful advice: “{lines[0].text}” {harm.because}"
+            sheet.fault("harmful_advice", text, *lines, cite=harm.source)
+
+
+def _wording(sheet: Sheet, act: str) -> str:
+    return sheet.case.trainee_wording(act, sheet.case.truth)

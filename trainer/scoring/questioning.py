@@ -1,0 +1,84 @@
+"""Questioning: case entry, and the questions that the code rests on."""
+
+from trainer.call.events import Cue
+from trainer.scenario.key import Goal
+from trainer.scenario.rubric import Area
+from trainer.scoring.sheet import Sheet
+
+
+def score_questioning(sheet: Sheet) -> None:
+    _key_questions(sheet)
+    _case_entry(sheet)
+    _verification(sheet)
+    if flustered := sheet.log.cued(Cue.FLUSTERED):
+        text = "You said more in one breath than the caller could take in. Go one step at a time."
+        sheet.fault("caller_flustered", text, *map(sheet.log.prompt_for, flustered))
+
+
+def _case_entry(sheet: Sheet) -> None:
+    for question in sheet.case.case_entry:
+        if question.fact in sheet.log.known:
+            _credit(sheet, question.fact)
+        else:
+            sheet.fault(question.rule, _never_learned(sheet, question.fact))
+
+
+def _verification(sheet: Sheet) -> None:
+    if verified := sheet.log.address_verified:
+        sheet.credit(Area.QUESTIONING, "Verified the address", verified)
+    elif given := sheet.log.learned("address"):
+        text = "You did not verify the address. Read it back, or have the caller repeat it."
+        sheet.fault("address_unverified", text, given, *sheet.log.cued(Cue.CORRECT))
+
+
+def _key_questions(sheet: Sheet) -> None:
+    case, log, answer = sheet.case, sheet.log, sheet.nearest_answer
+    missing = answer.missing(log.known)
+    entry = {question.fact for question in case.case_entry}
+    guessed = _guessed(missing) if sheet.matching_answer else []
+    if guessed:
+        labels = " or ".join(case.library.facts[fact].label for fact in guessed)
+        text = (
+            f"{answer.code} fits this call, but it was a guess: you never found out {labels}. "
+            f"Ask before you code: “{_question(sheet, guessed[0])}”"
+        )
+        sheet.fault("code_guessed", text, log.coded)
+
+    # Asking what happened would have settled its parts, so they are not missed a second time.
+    covered = entry | set(guessed)
+    for fact in dict.fromkeys([*missing, *answer.chart.asks]):
+        whole = case.library.facts[fact].part_of
+        if fact in log.known or fact in covered or (whole in entry and whole not in log.known):
+            continue
+        goal = missing.get(fact)
+        text = _never_learned(sheet, fact, _purpose(sheet, goal) if goal else "")
+        sheet.fault("question_missed", text, log.coded, cite=case.plan.cite(goal.code) if goal else "")
+    for fact in dict.fromkeys([*answer.missing([]), *answer.chart.asks]):
+        if fact in log.known and fact not in entry and case.library.facts[fact].part_of not in entry:
+            _credit(sheet, fact)
+
+
+def _guessed(missing: dict[str, Goal]) -> list[str]:
+    """The unasked facts that make the code true, or that pick its response-changing suffix."""
+    return [fact for fact, goal in missing.items() if goal.purpose in ("establish", "suffix")]
+
+
+def _purpose(sheet: Sheet, goal: Goal) -> str:
+    code = f"{goal.code} ({sheet.case.plan.descriptor(goal.code)})"
+    if goal.purpose == "suffix":
+        return ", which decides the suffix and so the response"
+    return f", which {'rules out' if goal.purpose == 'rule out' else 'establishes'} {code}"
+
+
+def _never_learned(sheet: Sheet, fact: str, purpose: str = "") -> str:
+    label = sheet.case.library.facts[fact].label
+    return f"You never found out {label}{purpose}. Ask: “{_question(sheet, fact)}”"
+
+
+def _question(sheet: Sheet, fact: str) -> str:
+    return sheet.case.trainee_wording(sheet.case.question_for(fact), sheet.case.truth)
+
+
+def _credit(sheet: Sheet, fact: str) -> None:
+    label = sheet.case.library.facts[fact].label
+    sheet.credit(Area.QUESTIONING, f"Found out {label}", sheet.log.learned(fact))

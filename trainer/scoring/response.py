@@ -1,0 +1,98 @@
+"""Routing and priority: what was sent, against the county's table."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from trainer.policy.response import Dispatch, Mode, Referral, Response, Unit
+from trainer.protocol.codes import Code
+from trainer.scenario.rubric import Area
+from trainer.scoring.sheet import Sheet
+
+
+@dataclass(frozen=True)
+class _Standard:
+    """A code, and the response that the table gives it in this agency's area."""
+
+    code: Code
+    due: Response
+    agency: str
+
+    def mistakes(self, sent: Dispatch) -> Iterator[tuple[str, str]]:
+        for rule, did, should in (*self._ambulance(sent), *self._fire(sent), *self._referral(sent)):
+            yield rule, f"You {did}. For {self.code}, {should}."
+
+    def _ambulance(self, sent: Dispatch) -> Iterator[tuple[str, str, str]]:
+        due, units = self.due, " or ".join(self.due.units)
+        if sent.unit is Unit.NONE:
+            if due.needs_ambulance:
+                yield "ambulance_withheld", "sent no ambulance", f"send {units} {due.priority}"
+            return
+        if not due.needs_ambulance:
+            yield "ambulance_not_needed", f"sent a {sent.unit} unit", "send no ambulance"
+            return
+        if sent.unit not in due.units:
+            low = sent.unit.rank < due.units[0].rank
+            yield "level_too_low" if low else "level_too_high", f"sent {sent.unit}", f"send {units}"
+        if sent.priority != due.priority:
+            low = sent.priority.rank < due.priority.rank
+            yield (
+                "priority_too_low" if low else "priority_too_high",
+                f"sent the ambulance with {sent.priority.label}",
+                f"send it with {due.priority.label}",
+            )
+
+    def _fire(self, sent: Dispatch) -> Iterator[tuple[str, str, str]]:
+        if self.due.fire is not None and sent.fire is not self.due.fire:
+            yield (
+                "fire_too_little" if sent.fire.rank < self.due.fire.rank else "fire_too_much",
+                f"gave {self.agency} {sent.fire.label}",
+                f"give {self.agency} {self.due.fire.label}",
+            )
+
+    def _referral(self, sent: Dispatch) -> Iterator[tuple[str, str, str]]:
+        did = f"referred the call to {sent.referral}" if sent.referral else "made no referral"
+        due = self.due.referrals
+        # Handing first response to EFD is the referral to EFD, whichever box it was put in.
+        if sent.referral in due or (sent.fire is Mode.EFD and Referral.EFD in due):
+            return
+        if due and sent.unit is Unit.NONE:
+            yield "referral_missed", did, f"refer it to {' or '.join(due)}"
+        elif sent.referral and not due and sent.unit is not Unit.NONE and sent.fire is not Mode.EFD:
+            yield "referral_not_needed", did, "make no referral"
+
+
+def score_response(sheet: Sheet) -> None:
+    standards, dispatched = _standards(sheet), sheet.log.dispatched
+    if dispatched is None:
+        _nothing_sent(sheet, standards[0])
+        return
+    sent, rules = dispatched.dispatch, sheet.case.library.rubric.rules
+    standard = min(standards, key=lambda s: sum(rules[rule].points for rule, _ in s.mistakes(sent)))
+    mistakes = list(standard.mistakes(sent))
+    for rule, text in mistakes:
+        sheet.fault(rule, text, dispatched, cite=sheet.case.plan.cite(standard.code))
+
+    faulted = {rules[rule].area for rule, _ in mistakes}
+    if Area.ROUTING not in faulted:
+        sheet.credit(Area.ROUTING, f"Sent what the table gives {standard.code}: {sent}", dispatched)
+    if Area.PRIORITY not in faulted and standard.due.needs_ambulance and sent.unit is not Unit.NONE:
+        sheet.credit(Area.PRIORITY, f"Sent the ambulance with {sent.priority.label}", dispatched)
+
+
+def _standards(sheet: Sheet) -> list[_Standard]:
+    """One mistake costs once, so the response may suit either the call or the code entered."""
+    case, answer = sheet.case, sheet.nearest_answer
+    agency = case.scenario.place.agency
+    standards = [_Standard(answer.code, answer.response, agency)]
+    if (coded := sheet.log.coded) and (due := case.plan.response(coded.code, agency)):
+        standards.append(_Standard(coded.code, due, agency))
+    return standards
+
+
+def _nothing_sent(sheet: Sheet, standard: _Standard) -> None:
+    cite = sheet.case.plan.cite(standard.code)
+    text = f"You hung up without sending a response. For {standard.code}, send: {standard.due}."
+    sheet.fault("nothing_sent", text, cite=cite)
+    if standard.due.needs_ambulance:
+        text = f"You set no priority. Send the ambulance with {standard.due.priority.label}."
+        sheet.fault("no_priority", text, cite=cite)

@@ -1,0 +1,76 @@
+"""Timing, against published targets. A thing never done is another area's finding, not a slow one."""
+
+from trainer.call.events import Answered, Coded, Cue, Dispatched, Event, Said, Via
+from trainer.call.log import Log
+from trainer.policy.response import Unit
+from trainer.protocol.codes import Level
+from trainer.scenario.acts import TELL_COMPRESS
+from trainer.scenario.rubric import Area
+from trainer.scoring.report import Timing
+from trainer.scoring.sheet import Sheet
+
+
+def score_timing(sheet: Sheet) -> None:
+    if answered := sheet.log.last(Answered):
+        _measure(sheet, "answer", None, answered)
+        _dispatch(sheet, answered)
+        _arrest(sheet, answered)
+
+
+def _dispatch(sheet: Sheet, answered: Answered) -> None:
+    """For Delta and Echo calls, from when both the place and the problem were known."""
+    log = sheet.log
+    sent = next((e for e in log.all(Dispatched) if e.dispatch.unit is not Unit.NONE), None)
+    if sent and sheet.nearest_answer.code.level >= Level.DELTA:
+        learned = [event for fact in ("address", "complaint") if (event := log.learned(fact))]
+        start: Event = max([answered, *learned], key=lambda event: event.seq)
+        _measure(sheet, "dispatch", start, sent)
+
+
+def _arrest(sheet: Sheet, answered: Answered) -> None:
+    log = sheet.log
+    cpr = next((topic for topic, step in sheet.case.steps() if step.act == TELL_COMPRESS), None)
+    if cpr is None:
+        return
+    signs: list[Event] = [event for event in log.all(Coded) if event.code.level is Level.ECHO]
+    signs += [said for step in cpr.steps if (said := log.heeded(step.act, outright=True))]
+    if signs:
+        _measure(sheet, "recognition", answered, min(signs, key=_moment))
+    if compress := log.heeded(TELL_COMPRESS, outright=True):
+        _measure(sheet, "compression", answered, compress)
+
+
+def _measure(sheet: Sheet, name: str, start: Event | None, end: Event) -> None:
+    """With no `start`, the clock runs from the first ring and typing makes no difference."""
+    rubric = sheet.case.library.rubric
+    target, began = rubric.targets[name], start.at if start else 0
+    lost = _lost_to_pardons(sheet.log, began, _moment(end), rubric.pardon_seconds)
+    seconds = round(max(_moment(end) - began - lost, 0), 1)
+    limit = target.seconds * (rubric.typing_allowance if start and _mostly_typed(sheet.log) else 1)
+    sheet.timings.append(
+        Timing(label=target.label, seconds=seconds, target=limit, source=target.source)
+    )
+    text = f"{target.label} in {seconds:g} s, against a target of {limit:g} s"
+    if seconds <= limit:
+        sheet.credit(Area.TIMING, text, end)
+    else:
+        sheet.fault(target.rule, f"{text}. {target.advice}", end, cite=target.source)
+
+
+def _moment(event: Event) -> float:
+    return event.began if isinstance(event, Said) else event.at
+
+
+def _lost_to_pardons(log: Log, start: float, end: float, most: float) -> float:
+    """The time from each line that was not understood to the next try."""
+    lost = 0.0
+    for pardon in log.cued(Cue.PARDON):
+        if (line := log.prompt_for(pardon)) and start <= line.began < end:
+            retry = next((said.began for said in log.all(Said) if said.seq > line.seq), end)
+            lost += max(min(min(retry, end) - line.began, most), 0)
+    return lost
+
+
+def _mostly_typed(log: Log) -> bool:
+    lines = log.all(Said)
+    return 2 * sum(said.via is Via.TYPED for said in lines) > len(lines)
