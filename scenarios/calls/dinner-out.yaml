@@ -54,18 +54,18 @@ lines:
   ask_conscious: He's awake, he's staring right at me!
   ask_alert: He knows what's happening! He's terrified!
   ask_breathing:
-    say: He tried and tried, and no air would go in! None!
+    say: He's trying and trying, and no air's going in! None!
     tells: [breathing_quality]
-  ask_breathing_normal: He couldn't get any air! Nothing in, nothing out!
-  ask_can_cough: He tried to cough and nothing came out! Not a sound!
+  ask_breathing_normal: He can't get any air! Nothing in, nothing out!
+  ask_can_cough: He's trying to cough and nothing's coming out! Not a sound!
   ask_speaking:
-    say: He opened his mouth and he couldn't make a sound! Not even a cough!
+    say: His mouth's open and he can't make a sound! Not even a cough!
     tells: [airway]
   ask_choking_object: Steak! A big piece of steak!
   ask_substance:
     say: Just his dinner! A piece of steak!
     tells: [choking_object]
-  ask_color: His face went all purple!
+  ask_color: His face is going all purple!
   ask_when: Just now! A minute ago!
   ask_position: He's standing up, hanging on to the table!
   ask_others_present: The place is full! The waiter's here, but nobody knows what to do!
@@ -78,5 +78,5 @@ lines:
   tell_keep_coughing: I told him to! Danny, cough!
   tell_back_blows: Bend over, Danny! One, two, three, four, five! I did it!
   tell_abdominal_thrusts: I've got my arms around him! One, two, three, four, five! Now what?
-  tell_repeat_cycle: Again, Danny! One, two, three. Oh! It came out! It's out! He's breathing! Oh, thank God!
+  tell_repeat_cycle: Again, Danny! One, two, three, four, five! I won't stop till they get here!
   tell_unlock_door: It's a restaurant, it's open!

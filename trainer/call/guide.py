@@ -46,7 +46,7 @@ class Guide:
     log: Log
 
     def moves(self) -> Iterator[Move]:
-        """All that is left to do, in order. Only the first is sure, since answers change the rest."""
+        """What is left to do. Only the first move is sure, since answers change the rest."""
         entry = self.case.case_entry
         for question in entry:
             if not question.can_wait:
@@ -94,8 +94,9 @@ class Guide:
         answer, agency = self.case.answers[0], self.case.scenario.place.agency
         if (coded := self.log.coded) is None:
             number = answer.chart.number
+            name = self.case.plan.policy.protocols[number]
             yield Move(
-                f"Pick the determinant in protocol {number}, {self.case.plan.policy.protocols[number]}.",
+                f"Pick the determinant in protocol {number}, {name}.",
                 "Read from the top, and take the highest code that the caller's answers support.",
                 f"/code {answer.code}",
             )

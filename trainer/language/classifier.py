@@ -103,7 +103,9 @@ class Classifier:
     def sounds_like(self, phrase: Phrase) -> str | None:
         """The label of an example that a recogniser could have misheard as this phrase."""
         sounds, examples = pronounce(phrase), self._examples
-        near = process.extractOne(sounds, examples.sounds, scorer=fuzz.ratio, score_cutoff=SAME_SOUND)
+        near = process.extractOne(
+            sounds, examples.sounds, scorer=fuzz.ratio, score_cutoff=SAME_SOUND
+        )
         if near is None or len(sounds) < FEWEST_SOUNDS:
             return None
         agrees = is_negative(phrase) == is_negative(examples.phrases[near[2]])

@@ -94,7 +94,7 @@ def _cuts(words: Sequence[Word]) -> dict[int, float]:
 
 
 def _belong_together(before: Sequence[str], word: str) -> bool:
-    """`is | he`, `how old | is` and `tell me | what` each leave a half that means something else."""
+    """`is | he`, `how old | is` and `tell me | what` each leave a misleading half."""
     if word in grammar.AUXILIARIES:
         return before[0] == "how" or before[-1] in grammar.QUESTION_WORDS
     if word in grammar.QUESTION_WORDS or word == "if":

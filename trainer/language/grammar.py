@@ -71,7 +71,9 @@ def sets_condition(words: Sequence[str], index: int) -> bool:
     """`if he vomits` does. `tell me if he is awake` and `if you can` do not."""
     if words[index] != "if" or tuple(words[index + 1 : index + 3]) in _POLITE:
         return False
-    return not any(word in FIND_OUT and after == "if" for word, after in pairwise(words[: index + 1]))
+    return not any(
+        word in FIND_OUT and after == "if" for word, after in pairwise(words[: index + 1])
+    )
 
 
 _POLITE = {("you", "can"), ("you", "could"), ("you", "would"), ("you", "are")}

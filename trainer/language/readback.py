@@ -104,7 +104,9 @@ def _parts(address: str) -> tuple[str, list[str], str]:
     return (number, name, last) if typed else (number, [*name, last], "")
 
 
-def _find(name: Sequence[str], words: Sequence[str], *, by_sound: bool) -> Iterator[tuple[int, int]]:
+def _find(
+    name: Sequence[str], words: Sequence[str], *, by_sound: bool
+) -> Iterator[tuple[int, int]]:
     sound = pronounce(tuple(name))
     for start in range(len(words)):
         for end in range(start + 1, min(start + len(name) + 1, len(words)) + 1):

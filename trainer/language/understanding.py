@@ -23,7 +23,7 @@ MOST_SUGGESTIONS = 3
 MOST_WORDS = 200
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, order=True)
 class Meant:
     """One act that a turn performs."""
 
@@ -67,8 +67,8 @@ class Understander:
             if label in (OFF_SCRIPT, UNFINISHED):
                 unclear.append(clause)
             elif label != SMALL_TALK and (found := self._meant(label, words, clauses, index)):
-                if label not in meant or meant[label].as_statement or meant[label].conditional:
-                    meant[label] = found
+                # Said twice, an act counts as said in its more direct form.
+                meant[label] = min(meant.get(label, found), found)
         near = dict.fromkeys(act for clause in unclear for act in self._near(clause))
         return Understanding(tuple(meant.values()), bool(unclear), tuple(near)[:MOST_SUGGESTIONS])
 

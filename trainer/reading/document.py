@@ -94,7 +94,8 @@ class Document:
         if isinstance(node, yaml.MappingNode):
             return self._convert_mapping(node, where, source)
         rest = "".join(source[node.end_mark.line : node.end_mark.line + 1])[node.end_mark.column :]
-        if not node.style and rest.lstrip().startswith("#") and _looks_cut(node.value, rest):
+        quoted = isinstance(node, yaml.ScalarNode) and node.style
+        if not quoted and rest.lstrip().startswith("#") and _looks_cut(node.value, rest):
             self._cut_short.append(where)
         return node.value.strip()
 

@@ -52,9 +52,15 @@ def _key_questions(sheet: Sheet) -> None:
             continue
         goal = missing.get(fact)
         text = _never_learned(sheet, fact, _purpose(sheet, goal) if goal else "")
-        sheet.fault("question_missed", text, log.coded, cite=case.plan.cite(goal.code) if goal else "")
+        sheet.fault(
+            "question_missed", text, log.coded, cite=case.plan.cite(goal.code) if goal else ""
+        )
     for fact in dict.fromkeys([*answer.missing([]), *answer.chart.asks]):
-        if fact in log.known and fact not in entry and case.library.facts[fact].part_of not in entry:
+        if (
+            fact in log.known
+            and fact not in entry
+            and case.library.facts[fact].part_of not in entry
+        ):
             _credit(sheet, fact)
 
 

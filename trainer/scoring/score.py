@@ -39,7 +39,8 @@ def score(case: Case, log: Log) -> Report:
         scenario=case.scenario.id,
         score=total,
         passed=failure is None,
-        verdict=failure or f"No critical finding, and at or over the pass mark of {rubric.pass_mark}.",
+        verdict=failure
+        or f"No critical finding, and at or over the pass mark of {rubric.pass_mark}.",
         areas=areas,
         findings=tuple(sorted(sheet.findings, key=lambda f: list(Severity).index(f.severity))),
         credits=tuple(sheet.credits),

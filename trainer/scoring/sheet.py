@@ -44,11 +44,14 @@ class Sheet:
 
     @property
     def nearest_answer(self) -> Answer:
-        """The right answer to measure against: the one entered, or that the questions came nearest."""
+        """The right answer that was entered, or else that the questions came nearest to."""
         protocol = self.log.coded.code.protocol if self.log.coded else self.case.scenario.protocol
         return self.matching_answer or min(
             self.case.answers,
-            key=lambda answer: (answer.chart.number != protocol, len(answer.missing(self.log.known))),
+            key=lambda answer: (
+                answer.chart.number != protocol,
+                len(answer.missing(self.log.known)),
+            ),
         )
 
 

@@ -1,4 +1,4 @@
-"""Timing, against published targets. A thing never done is another area's finding, not a slow one."""
+"""Timing, against published targets. What was never done is another area's finding."""
 
 from trainer.call.events import Answered, Coded, Cue, Dispatched, Event, Said, Via
 from trainer.call.log import Log
@@ -23,8 +23,7 @@ def _dispatch(sheet: Sheet, answered: Answered) -> None:
     sent = next((e for e in log.all(Dispatched) if e.dispatch.unit is not Unit.NONE), None)
     if sent and sheet.nearest_answer.code.level >= Level.DELTA:
         learned = [event for fact in ("address", "complaint") if (event := log.learned(fact))]
-        start: Event = max([answered, *learned], key=lambda event: event.seq)
-        _measure(sheet, "dispatch", start, sent)
+        _measure(sheet, "dispatch", max(learned, key=_moment, default=answered), sent)
 
 
 def _arrest(sheet: Sheet, answered: Answered) -> None:

@@ -1,0 +1,141 @@
+// Push-to-talk and hands-free: the controls, and the sound that they send to the server.
+
+import { byId, remember } from "../dom.js";
+import { Disconnected } from "../socket.js";
+import { audio } from "./context.js";
+import { openMicrophone } from "./microphone.js";
+
+const RELEASE_MS = 120; // people let go of the key on their last syllable
+const QUIETEST_DB = -60;
+
+/** Emits "speaking" when the trainee starts to, and "problem" with a message, or null. */
+export class TalkControls extends EventTarget {
+  talking = false;
+  #socket;
+  #mode = byId("talk-mode");
+  #button = byId("talk");
+  #caption = byId("caption");
+  #wanted = false;
+  #listening = false;
+  #closeMicrophone;
+  #release;
+  #starting = Promise.resolve();
+
+  constructor(socket) {
+    super();
+    this.#socket = socket;
+    remember(this.#mode, "talk-mode");
+    this.#mode.addEventListener("change", () => this.restart());
+    socket.on("connect", () => this.restart());
+    socket.on("level", (level) => this.#showLevel(level));
+    socket.on("caption", (text) => this.#captioned(text));
+    socket.on("heard", ({ text }) => this.#heard(text));
+    this.#bindKeys();
+    this.#showState();
+  }
+
+  start() {
+    this.#wanted = true;
+    this.restart();
+  }
+
+  /** One at a time, since opening a microphone waits on the user. */
+  restart() {
+    this.#starting = this.#starting.then(() => this.#listen()).catch((error) => this.#fail(error));
+  }
+
+  async #listen() {
+    this.#stop();
+    if (!this.#wanted || this.#mode.value === "off") return;
+    const inBrowser = localStorage.getItem("microphone") !== "server";
+    const handsFree = this.#mode.value === "free";
+    this.#caption.textContent = "Opening the microphone…";
+    await this.#socket.request("listen", inBrowser ? audio.sampleRate : null, handsFree);
+    if (inBrowser) {
+      const onBlock = ({ pcm, level }) => {
+        this.#showLevel(level);
+        if (handsFree || this.talking) this.#socket.notifyBinary("audio", pcm);
+      };
+      this.#closeMicrophone = await openMicrophone(onBlock, (error) => this.#fail(error));
+    }
+    this.#listening = true;
+    this.#emit("problem", null);
+    this.#showState();
+  }
+
+  #stop() {
+    this.#closeMicrophone?.();
+    this.#socket.notify("mute");
+    this.#listening = this.talking = false;
+    this.#showLevel(0);
+    this.#showState();
+  }
+
+  #fail(error) {
+    this.#stop();
+    if (!(error instanceof Disconnected)) this.#emit("problem", `${error.message} You can still type.`);
+  }
+
+  #bindKeys() {
+    const isTalkKey = ({ key, target }) => key === "F2" || (key === " " && target === this.#button);
+    addEventListener("keydown", (event) => {
+      if (!isTalkKey(event)) return;
+      event.preventDefault();
+      this.#press();
+    });
+    addEventListener("keyup", (event) => isTalkKey(event) && this.#letGo());
+    addEventListener("blur", () => this.#letGo());
+    this.#button.addEventListener("pointerdown", ({ pointerId }) => {
+      this.#button.setPointerCapture(pointerId);
+      this.#press();
+    });
+    this.#button.addEventListener("lostpointercapture", () => this.#letGo());
+  }
+
+  #press() {
+    clearTimeout(this.#release);
+    if (this.#button.disabled || this.talking) return;
+    this.#emit("speaking");
+    this.#setTalking(true);
+    this.#caption.textContent = "Listening…";
+  }
+
+  #letGo() {
+    clearTimeout(this.#release);
+    if (this.talking) this.#release = setTimeout(() => this.#setTalking(false), RELEASE_MS);
+  }
+
+  #setTalking(down) {
+    this.talking = down;
+    this.#button.ariaPressed = String(down);
+    this.#socket.notify("talk", down);
+  }
+
+  #captioned(text) {
+    this.#caption.textContent = text ? `“${text}…”` : "Listening…";
+    if (text) this.#emit("speaking");
+  }
+
+  #heard(text) {
+    this.#showState();
+    if (text) this.#emit("speaking");
+    else if (this.#mode.value === "push") this.#caption.textContent = "Nothing heard. Hold it while you speak.";
+  }
+
+  #showState() {
+    const mode = this.#mode.value;
+    this.#button.hidden = mode !== "push";
+    this.#button.disabled = !this.#listening || mode !== "push";
+    this.#button.ariaPressed = String(this.talking);
+    byId("level").hidden = mode === "off";
+    this.#caption.textContent = this.#listening ? "Microphone on" : "Microphone off";
+  }
+
+  #showLevel(level) {
+    byId("level").value = Math.max(0, 1 - (20 * Math.log10(level + 1e-9)) / QUIETEST_DB);
+  }
+
+  #emit(type, detail) {
+    this.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+}

@@ -1,0 +1,31 @@
+// The CAD form. Each field is saved as the command that would set it.
+
+import { byId } from "../dom.js";
+
+export function cad(call) {
+  const inputs = [...byId("cad").querySelectorAll("input[name]")];
+  const unsaved = new Set();
+
+  async function save(input) {
+    const { value } = input;
+    if ((await call.send(`/${input.name} ${value}`)) && input.value === value) unsaved.delete(input);
+  }
+
+  for (const input of inputs) {
+    input.addEventListener("input", () => unsaved.add(input));
+    input.addEventListener("change", () => save(input));
+  }
+  byId("copy-ali").addEventListener("click", () => call.send("/ali"));
+  byId("note").addEventListener("change", async ({ target }) => {
+    if (target.value.trim() && (await call.send(`/note ${target.value}`))) target.value = "";
+  });
+
+  const shown = {};
+  return (view) => {
+    for (const input of inputs) {
+      const value = view.cad[input.name] ?? "";
+      if (value !== shown[input.name] && !unsaved.has(input)) input.value = value;
+      shown[input.name] = value;
+    }
+  };
+}

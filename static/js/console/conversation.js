@@ -1,0 +1,40 @@
+// The transcript, the guide's hint, and suggestions after a line that was not understood.
+
+import { byId, clock, element, setText } from "../dom.js";
+
+export function conversation(call) {
+  const list = byId("transcript");
+  const scroller = byId("scroller");
+
+  function showSuggestions(lines) {
+    const lead = lines?.length ? "Not understood. Did you mean:" : "Not understood. Try fewer, plainer words.";
+    const buttons = (lines ?? []).map((line) =>
+      element("button", { type: "button", className: "small", onclick: () => choose(line) }, line),
+    );
+    byId("suggestions").replaceChildren(lead, ...buttons);
+    byId("suggestions").hidden = !lines;
+  }
+
+  function choose(line) {
+    call.send(line);
+    byId("command").focus();
+  }
+
+  function showHint(hint) {
+    byId("hint").hidden = !hint;
+    if (!hint) return;
+    setText(byId("hint-kind"), hint.spoken ? "Say" : "Do");
+    setText(byId("hint-advice"), hint.advice);
+    setText(byId("hint-why"), hint.why);
+  }
+
+  return (view) => {
+    for (const { at, speaker, text } of view.transcript.slice(list.children.length)) {
+      const parts = [element("time", {}, clock(at)), element("b", {}, speaker), element("span", {}, text)];
+      list.append(element("li", { className: `from-${speaker.toLowerCase()}` }, ...parts));
+    }
+    showSuggestions(view.suggestions);
+    showHint(view.hint);
+    scroller.scrollTop = scroller.scrollHeight;
+  };
+}

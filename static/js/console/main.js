@@ -1,0 +1,93 @@
+// The console: joins the call, and hands each new view of it to the panels.
+
+import { CallerVoice } from "../audio/caller-voice.js";
+import { ring } from "../audio/ring.js";
+import { TalkControls } from "../audio/talk-controls.js";
+import { byId, clock, setText, showText } from "../dom.js";
+import { Socket } from "../socket.js";
+import { cad } from "./cad.js";
+import { Call } from "./call.js";
+import { commandLine } from "./command-line.js";
+import { conversation } from "./conversation.js";
+import { picker } from "./picker.js";
+import { response } from "./response.js";
+
+const TYPING_MS = 3000;
+
+const { attempt, voice } = byId("console").dataset;
+const url = `/calls/${attempt}`;
+const socket = new Socket();
+const showProblem = (text) => showText(byId("problem"), text);
+const call = new Call(socket, attempt, show, showProblem);
+const talk = new TalkControls(socket);
+const caller = new CallerVoice(`${url}/voice`, voice, (playing) => socket.notify("playback", playing));
+const panels = [conversation(call), cad(call), picker(call, `${url}/codes`), response(call)];
+
+let view = null;
+let rangAt = 0;
+let typedAt = 0;
+let stopRinging;
+
+function show(next) {
+  if (view && next.seq < view.seq) return;
+  const before = view;
+  view = next;
+  if (view.ended) return location.reload();
+  rangAt = performance.now() - view.now * 1000;
+  if (view.answered && !before?.answered) pickUp();
+  if (!view.answered && !before) startRinging();
+  for (const render of panels) render(view);
+  if (before) speak(before);
+}
+
+function startRinging() {
+  stopRinging = ring();
+  byId("answer").disabled = false;
+  byId("answer").focus();
+}
+
+function pickUp() {
+  stopRinging?.();
+  byId("ringing").hidden = true;
+  byId("scroller").hidden = false;
+  for (const control of document.querySelectorAll(".needs-call, #hang-up")) control.disabled = false;
+  byId("command").focus();
+  talk.start();
+}
+
+function speak(before) {
+  const lines = view.voice.filter(({ seq }) => seq > before.seq);
+  const cutIn = view.transcript.slice(before.transcript.length).some(({ speaker }) => speaker === "You");
+  if (lines.length) caller.say(lines);
+  else if (cutIn) caller.stop();
+}
+
+function showStatus() {
+  const live = socket.connected && view?.answered;
+  const onCall = caller.playing ? "Caller speaking" : "On the line";
+  const waiting = socket.connected ? "Ringing" : "Reconnecting";
+  setText(byId("status"), live ? onCall : waiting);
+  byId("status").className = `tag ${live ? "good" : "warn"}`;
+  if (socket.connected) setText(byId("timer"), clock((performance.now() - rangAt) / 1000));
+}
+
+function reportIdle() {
+  const typing = performance.now() - typedAt < TYPING_MS;
+  if (view?.answered && !typing && !caller.playing && !talk.talking) socket.notify("idle");
+}
+
+function hangUp() {
+  if (view.sent) call.send("/end");
+  else byId("confirm-hang-up").showModal();
+}
+
+commandLine(call);
+talk.addEventListener("speaking", () => caller.stop());
+talk.addEventListener("problem", ({ detail }) => showProblem(detail));
+byId("answer").addEventListener("click", () => call.answer());
+byId("hang-up").addEventListener("click", hangUp);
+byId("confirm-hang-up").addEventListener("submit", ({ submitter }) => submitter.value === "end" && call.send("/end"));
+byId("command").addEventListener("input", () => (typedAt = performance.now()));
+addEventListener("keydown", ({ key }) => key === "Escape" && caller.stop());
+setInterval(() => view && showStatus(), 200);
+setInterval(reportIdle, 1000);

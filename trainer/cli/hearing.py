@@ -1,0 +1,52 @@
+"""`understand` and `transcribe`: text and sound to acts, with no call in progress."""
+
+from pathlib import Path
+
+import click
+
+from trainer.call.events import Via
+from trainer.cli.output import Fields, answer_each, input_lines, json_option
+from trainer.paths import Home
+from trainer.scenario.library import bundled_library
+from trainer.service.workspace import Workspace
+from trainer.speech.audio import read_audio
+from trainer.speech.listener import Listener
+
+
+@click.command()
+@json_option
+def understand(as_json: bool) -> None:
+    """Show the acts in each line of standard input."""
+    workspace = Workspace(Home.locate())
+    answer_each(
+        input_lines(), lambda text: _fields(workspace, text), _show, as_json=as_json, key="text"
+    )
+
+
+@click.command()
+@click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@click.option(
+    "--engine",
+    type=click.Choice([via.value for via in Via if via.is_voice]),
+    help="The default is Vosk if its model is installed.",
+)
+@json_option
+def transcribe(files: tuple[str, ...], engine: str | None, as_json: bool) -> None:
+    """Hear each sound file as if it came from the microphone."""
+    workspace = Workspace(Home.locate())
+    recognizer = workspace.ears.recognizer(Via(engine) if engine else None)
+
+    def hear(file: str) -> Fields:
+        samples, rate = read_audio(Path(file))
+        text = Listener(recognizer, workspace.understand, rate, hands_free=False).hear(samples)
+        return {"file": file, **_fields(workspace, text), "engine": recognizer.via}
+
+    answer_each(files, hear, lambda f: f"{f['file']}: {_show(f)}", as_json=as_json, key="file")
+
+
+def _fields(workspace: Workspace, text: str) -> Fields:
+    return {"text": text, "acts": bundled_library().with_broader(workspace.understand(text).acts)}
+
+
+def _show(fields: Fields) -> str:
+    return f"{fields['text']}  ->  {', '.join(fields['acts']) or 'no act'}"

@@ -1,0 +1,58 @@
+"""`lookup`: the response that a plan gives a code."""
+
+import click
+
+from trainer.cli.output import Fields, answer_each, json_option
+from trainer.policy.plan import Plan
+from trainer.policy.reader import DEFAULT_PLAN, bundled_plan
+from trainer.protocol.codes import Code
+
+
+@click.command()
+@click.argument("codes", nargs=-1, required=True, metavar="CODE...")
+@click.option("--plan", "plan_name", default=DEFAULT_PLAN, show_default=True, metavar="NAME")
+@json_option
+def lookup(codes: tuple[str, ...], plan_name: str, as_json: bool) -> None:
+    """Show the response for each determinant, such as 9E01 or 17-B-1-G."""
+    plan = bundled_plan(plan_name)
+    answer_each(codes, lambda text: _fields(plan, text), _show, as_json=as_json, key="code")
+
+
+def _fields(plan: Plan, text: str) -> Fields:
+    found = plan.lookup(Code.parse(text))
+    code, row = found.code, found.row
+    if row is None:
+        return {"code": str(code), "found": False, "reason": found.reason}
+    cells = row.first_responders
+    return {
+        "code": str(code),
+        "found": True,
+        "descriptor": row.descriptor,
+        "level": row.level,
+        "ambulance": row.ambulance.mode,
+        "refer_to": " or ".join(row.ambulance.referrals) or None,
+        "first_responders": {column: cell.mode for column, cell in cells.items()},
+        "accepted_levels": list(row.units),
+        "first_responder_notes": {name: cell.remark for name, cell in cells.items() if cell.remark},
+        "suffix_meaning": plan.suffix_meaning(code),
+        "notes": list(found.notes),
+        "cite": plan.cite(code),
+    }
+
+
+def _show(fields: Fields) -> str:
+    if not fields["found"]:
+        return f"{fields['code']}  Not found. {fields['reason']}"
+    levels = " or ".join(fields["accepted_levels"])
+    rows = {"Ambulance": "none" if levels == "none" else f"{levels}, {fields['ambulance']}"}
+    if fields["refer_to"]:
+        rows["Refer to"] = fields["refer_to"]
+    for column, mode in fields["first_responders"].items():
+        remark = fields["first_responder_notes"].get(column)
+        rows[column] = (mode or "not stated in this policy") + (f" ({remark})" if remark else "")
+    if fields["suffix_meaning"]:
+        rows["Suffix"] = f"{fields['suffix_meaning']} (unofficial)"
+    if fields["notes"]:
+        rows["Note"] = " ".join(fields["notes"])
+    heading = f"{fields['code']}  {fields['descriptor'] or '(no descriptor in the policy)'}"
+    return "\n".join([heading, *(f"  {name:<16}{value}" for name, value in rows.items())])

@@ -1,0 +1,43 @@
+"""`play`: score scripts on a simulated clock."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from trainer.call import script
+from trainer.cli.output import Fields, answer_each, json_option
+from trainer.paths import Home
+from trainer.reading.text import decode, read_text
+from trainer.scoring.score import score
+from trainer.service.workspace import Workspace
+
+
+@click.command()
+@click.argument("name", metavar="SCENARIO")
+@click.argument("scripts", nargs=-1, required=True, metavar="SCRIPT...")
+@json_option
+def play(name: str, scripts: tuple[str, ...], as_json: bool) -> None:
+    """Run and score each script, storing nothing. A script named - is standard input."""
+    workspace = Workspace(Home.locate())
+    case = workspace.catalog.find(name).case
+
+    def run(file: str) -> Fields:
+        text = decode(sys.stdin.buffer.read()) if file == "-" else read_text(Path(file))
+        log = script.play(workspace.engine(case), text, file)
+        events = [event.model_dump(mode="json") for event in log.events]
+        return {**score(case, log).model_dump(mode="json"), "script": file, "events": events}
+
+    answer_each(scripts, run, show_report, as_json=as_json, key="script")
+
+
+def show_report(report: Fields) -> str:
+    outcome = "Passed" if report["passed"] else "Failed"
+    areas = (f"{area} {'n/a' if n is None else n}" for area, n in report["areas"].items())
+    return "\n".join(
+        [
+            f"{report['scenario']}: {report['score']}. {outcome}. {report['verdict']}",
+            "  " + ", ".join(areas),
+            *(f"  [{f['severity']}] {f['text']} ({f['cite']})" for f in report["findings"]),
+        ]
+    )

@@ -1,0 +1,100 @@
+"""`practice`: a live call in the terminal."""
+
+import os
+import queue
+import random
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+
+import click
+
+from trainer.call.actions import Action, Answer, Say, Wait
+from trainer.call.ali import Ali
+from trainer.call.commands import COMMANDS, parse_line
+from trainer.call.events import CallerSaid, Ended, Event, Said
+from trainer.call.guide import next_move
+from trainer.call.narration import narrate
+from trainer.cli.headset import Headset
+from trainer.cli.play import show_report
+from trainer.errors import TrainerError
+from trainer.paths import Home
+from trainer.reading.text import decode
+from trainer.service.caller_audio import CallerAudio
+from trainer.service.live import LiveCall
+from trainer.service.workspace import Workspace
+from trainer.speech.audio import SpeechError
+from trainer.store.attempts import Practice
+
+Inbox = queue.SimpleQueue[str | Action]
+
+
+@click.command()
+@click.argument("name", required=False, metavar="[SCENARIO]")
+@click.option("--mic", is_flag=True, help="Speak and listen through this computer's devices.")
+@click.option("--guided", is_flag=True, help="Show the next step, and why.")
+def practice(name: str | None, mic: bool, guided: bool) -> None:
+    """Take a call in the terminal. With no scenario, one is picked at random."""
+    workspace = Workspace(Home.locate())
+    entry = workspace.catalog.find(name or random.choice(workspace.catalog.cases).scenario.id)
+    inbox: Inbox = queue.SimpleQueue()
+    headset = None
+    if mic:
+        try:
+            audio = CallerAudio(entry.case, workspace.voices, entry.path)
+            headset = Headset(workspace, audio, inbox.put)
+        except SpeechError as error:
+            click.echo(f"{error} You can still type.", err=True)
+
+    mode = Practice.GUIDED if guided else Practice.UNAIDED
+    call = workspace.resume(workspace.attempts.create(entry.case, mode))
+    ali = Ali.of(call.case.scenario)
+    click.echo(f"911 call: {ali.phone} ({ali.line}), {ali.location}. Fire agency: {ali.agency}.")
+    click.echo(f"Talk to the caller, or use /{', /'.join(COMMANDS)}.\n")
+    inbox.put(Answer())
+    threading.Thread(target=_read_keyboard, args=[inbox], daemon=True).start()
+    try:
+        _take_call(call, inbox, headset)
+    finally:
+        if headset:
+            headset.close()
+    if call.report:
+        click.echo("\n" + show_report(call.report.model_dump(mode="json")))
+
+
+def _take_call(call: LiveCall, inbox: Inbox, headset: Headset | None) -> None:
+    while not call.log.ended:
+        item: str | Action = Wait()
+        with suppress(queue.Empty):
+            item = inbox.get(timeout=1)
+        if item == Wait() and headset and headset.busy:
+            continue
+        try:
+            action = parse_line(item) if isinstance(item, str) else item
+            events = call.do(action)
+        except TrainerError as error:
+            click.echo(f"! {error}", err=True)
+            continue
+        _show(call, events)
+        if headset and (events or isinstance(action, Say)):
+            headset.play([event.text for event in events if isinstance(event, CallerSaid)])
+
+
+def _show(call: LiveCall, events: Sequence[Event]) -> None:
+    lines = narrate(events, call.case)
+    for line in lines:
+        click.secho(f"{line.speaker:>7}: {line.text}", bold=line.speaker == "Caller")
+    for said in (event for event in events if isinstance(event, Said) and event.near):
+        guesses = (call.case.trainee_wording(act, call.log.known) for act in said.near)
+        click.secho(f"         Did you mean: {'  /  '.join(guesses)}", dim=True)
+    if lines and call.mode is Practice.GUIDED and not call.log.ended:
+        move = next_move(call.case, call.log)
+        click.secho(f"   Next: {move.advice} ({move.why})", fg="cyan")
+
+
+def _read_keyboard(inbox: Inbox) -> None:
+    """Unbuffered, because a thread left waiting inside `sys.stdin` would abort Python's exit."""
+    with os.fdopen(0, "rb", buffering=0, closefd=False) as keyboard:
+        for line in keyboard:
+            inbox.put(decode(line))
+    inbox.put(Ended())

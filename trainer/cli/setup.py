@@ -1,0 +1,53 @@
+"""`models install` and `doctor`."""
+
+import json
+import sys
+from pathlib import Path
+
+import click
+from rich.console import Console
+from rich.progress import BarColumn, DownloadColumn, Progress, TimeRemainingColumn
+
+from trainer.cli.output import Fields, answer_each, json_option
+from trainer.paths import Home
+from trainer.service.health import check_all
+from trainer.service.workspace import Workspace
+from trainer.speech import models as vosk_model
+
+
+@click.group()
+def models() -> None:
+    """Manage speech models."""
+
+
+@models.command()
+@click.argument("archive", required=False, metavar="[ZIP]", type=click.Path(path_type=Path))
+@json_option
+def install(archive: Path | None, as_json: bool) -> None:
+    """Install the Vosk model (40 MB) from its official address, or from a file."""
+
+    def run(_: str) -> Fields:
+        columns = "{task.description}", BarColumn(), DownloadColumn(), TimeRemainingColumn()
+        with Progress(*columns, console=Console(stderr=True), disable=bool(archive)) as bar:
+            task = bar.add_task("Downloading", total=None)
+            folder = vosk_model.install(
+                Home.locate().models,
+                archive,
+                lambda done, total: bar.update(task, completed=done, total=total),
+            )
+        return {"model": vosk_model.NAME, "path": str(folder)}
+
+    show = "Installed {model} in {path}".format_map
+    answer_each([vosk_model.NAME], run, show, as_json=as_json, key="model")
+
+
+@click.command()
+@json_option
+def doctor(as_json: bool) -> None:
+    """Check the set-up, and say how to fix what is missing."""
+    failed = False
+    for check in check_all(Workspace(Home.locate())):
+        failed |= check.status == "failed"
+        line = f"{check.status:<10}{check.name:<21}{check.detail}"
+        click.echo(json.dumps(vars(check)) if as_json else line)
+    sys.exit(int(failed))

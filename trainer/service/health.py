@@ -1,0 +1,83 @@
+"""Checking the set-up by trying each part of it."""
+
+import platform
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from trainer.call.events import Via
+from trainer.errors import FileError, TrainerError
+from trainer.policy.reader import bundled_plan
+from trainer.service.workspace import Workspace
+from trainer.speech.devices import default_device
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    status: Literal["ok", "optional", "failed"]
+    """An optional part does not work, but the app does without it."""
+    detail: str
+
+
+def check_all(workspace: Workspace) -> Iterator[Check]:
+    yield Check("Python", "ok", f"{platform.python_version()} on {platform.platform(terse=True)}")
+    for name, probe, needed in _PROBES:
+        try:
+            yield Check(name, "ok", probe(workspace))
+        except TrainerError as error:
+            yield Check(name, "failed" if needed else "optional", str(error))
+
+
+def _database(workspace: Workspace) -> str:
+    workspace.attempts.recent(1)
+    return str(workspace.home.database)
+
+
+def _policy(_: Workspace) -> str:
+    plan = bundled_plan()
+    return f"{plan.policy.document}: {len(plan.rows)} rows"
+
+
+def _scenarios(workspace: Workspace) -> str:
+    if problems := workspace.catalog.problems:
+        raise FileError(problems)
+    return f"{len(workspace.catalog.cases)} calls"
+
+
+def _understanding(workspace: Workspace) -> str:
+    if workspace.understand("is she awake").acts != ["ask_conscious"]:
+        raise TrainerError("The phrasebook does not understand “is she awake”.")
+    return "the phrasebook is trained"
+
+
+def _recognizer(engine: Via) -> Callable[[Workspace], str]:
+    def probe(workspace: Workspace) -> str:
+        workspace.ears.recognizer(engine).stream().finish()
+        return "loads"
+
+    return probe
+
+
+def _voice(workspace: Workspace) -> str:
+    if workspace.voices.speak("Hello.", workspace.catalog.cases[0].scenario.caller) is None:
+        raise TrainerError(
+            "Piper is missing, so the browser's voices are used. Add the voice extra."
+        )
+    return ", ".join(model.stem for model in workspace.voices.models)
+
+
+def _microphone(_: Workspace) -> str:
+    return str(default_device("input")["name"])
+
+
+_PROBES: list[tuple[str, Callable[[Workspace], str], bool]] = [
+    ("Database", _database, True),
+    ("Policy", _policy, True),
+    ("Scenarios", _scenarios, True),
+    ("Understanding", _understanding, True),
+    ("Built-in recogniser", _recognizer(Via.MOONSHINE), False),
+    ("Vosk", _recognizer(Via.VOSK), False),
+    ("Caller's voice", _voice, False),
+    ("Local microphone", _microphone, False),
+]

@@ -1,0 +1,50 @@
+"""A call in progress, on a real clock, with every event stored before anyone is told of it."""
+
+import threading
+from collections.abc import Callable
+
+from trainer.call.actions import Action, Wait
+from trainer.call.engine import Engine
+from trainer.call.events import Event
+from trainer.scoring.score import score
+from trainer.store.attempts import Attempt, Attempts
+
+Clock = Callable[[], float]
+
+
+class LiveCall:
+    """Its clock goes on from the last event, so time spent away or shut down is not counted."""
+
+    def __init__(self, attempt: Attempt, engine: Engine, store: Attempts, clock: Clock) -> None:
+        self.id = attempt.summary.id
+        self.mode = attempt.summary.mode
+        self.case = attempt.case
+        self.log = attempt.log
+        self.report = attempt.report
+        self._engine = engine
+        self._store = store
+        self._clock = clock
+        self._rang_at = clock() - attempt.log.duration
+        self._done = set(attempt.action_ids)
+        self._lock = threading.Lock()
+
+    @property
+    def now(self) -> float:
+        return self._clock() - self._rang_at
+
+    def do(self, action: Action, action_id: str | None = None) -> tuple[Event, ...]:
+        """The new events. An action whose id has been seen before does nothing."""
+        with self._lock:
+            if action_id in self._done:
+                return ()
+            log = self._engine.step(self.log, action, self.now)
+            events = log.events[len(self.log.events) :]
+            report = score(self.case, log) if log.ended else None
+            if events:
+                self._store.append(self.id, events, action_id, report)
+            self.log, self.report = log, report
+            if action_id:
+                self._done.add(action_id)
+            if isinstance(action, Wait):
+                self._rang_at -= action.seconds
+            return events

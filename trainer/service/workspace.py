@@ -1,0 +1,70 @@
+"""Everything that works from one data folder. Each part is loaded when it is first needed."""
+
+import time
+from functools import cached_property
+
+from trainer import paths
+from trainer.call.engine import Engine
+from trainer.call.events import Flagged, Said
+from trainer.errors import NotFoundError
+from trainer.language.training import load_understander
+from trainer.language.understanding import Understander
+from trainer.paths import Home
+from trainer.scenario.case import Case
+from trainer.scenario.catalog import Catalog
+from trainer.scenario.library import bundled_library
+from trainer.service.caller_audio import CallerAudio
+from trainer.service.live import Clock, LiveCall
+from trainer.speech.ears import Ears
+from trainer.speech.listener import Listener
+from trainer.speech.voices import Voices
+from trainer.store.attempts import Attempts
+from trainer.store.database import open_database
+
+
+class Workspace:
+    def __init__(self, home: Home) -> None:
+        self.home = home
+        self.ears = Ears(home.models)
+        self.voices = Voices(home.models / "voices", home.cache / "voice")
+        self._catalog: tuple[object, Catalog] | None = None
+
+    @property
+    def catalog(self) -> Catalog:
+        """Read again whenever the user's own scenarios change."""
+        files = (path for path in self.home.scenarios.glob("*") if path.is_file())
+        version = {path: path.stat().st_mtime_ns for path in files}
+        if self._catalog is None or self._catalog[0] != version:
+            self._catalog = version, Catalog([paths.CALLS, self.home.scenarios])
+        return self._catalog[1]
+
+    @cached_property
+    def understand(self) -> Understander:
+        return load_understander(bundled_library(), self.home.cache)
+
+    @cached_property
+    def attempts(self) -> Attempts:
+        self.home.create()
+        return Attempts(open_database(self.home.database))
+
+    def engine(self, case: Case) -> Engine:
+        return Engine(case, self.understand)
+
+    def listener(self, rate: int, *, hands_free: bool) -> Listener:
+        return Listener(self.ears.recognizer(), self.understand, rate, hands_free=hands_free)
+
+    def caller_audio(self, case: Case) -> CallerAudio:
+        catalog, name = self.catalog, case.scenario.id
+        return CallerAudio(case, self.voices, catalog.get(name).path if name in catalog else None)
+
+    def resume(self, attempt_id: str, clock: Clock = time.monotonic) -> LiveCall:
+        attempt = self.attempts.load(attempt_id)
+        return LiveCall(attempt, self.engine(attempt.case), self.attempts, clock)
+
+    def flag(self, attempt_id: str, seq: int, comment: str) -> None:
+        """Marks one of the trainee's lines in a finished call. The score stays as it is."""
+        log = self.attempts.load(attempt_id).log
+        if not log.ended or seq not in {said.seq for said in log.all(Said)}:
+            raise NotFoundError("There is no such line in a finished call.")
+        flagged = log.extended([Flagged(line=seq, comment=comment)], log.duration)
+        self.attempts.append(attempt_id, flagged.events[-1:])

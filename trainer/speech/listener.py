@@ -1,0 +1,120 @@
+"""From a microphone's samples to the trainee's turns. Browser, terminal and files all use this."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from trainer.call.events import Via
+from trainer.language.echo import without_echo
+from trainer.language.understanding import Understanding
+from trainer.speech.activity import FRAME_SECONDS, Gate
+from trainer.speech.audio import RATES, Samples, SpeechError
+from trainer.speech.recognizers import Recognizer
+
+END_OF_TURN = 0.7
+"""Seconds of quiet that end a hands-free turn."""
+LONGEST_TURN = 30
+CAPTION_EVERY = 0.15
+PEEK_EVERY = 1.0
+"""How often a recogniser that has no captions is asked whether the trainee has cut in."""
+
+
+@dataclass(frozen=True)
+class Caption:
+    """The trainee is speaking, and these are the words so far, if the recogniser can tell."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Heard:
+    """A finished turn. It is empty if there was nothing to make out."""
+
+    text: str
+    via: Via
+    seconds: float
+
+
+@dataclass
+class _Turn:
+    echo: Sequence[str]
+    """What the caller was saying when it began."""
+    seconds: float = 0
+    captioned_at: float = 0
+    caption: str | None = None
+
+
+class Listener:
+    def __init__(
+        self,
+        recognizer: Recognizer,
+        understand: Callable[[str], Understanding],
+        rate: int,
+        *,
+        hands_free: bool,
+    ) -> None:
+        if rate not in RATES:
+            raise SpeechError(f"Cannot use sound with {rate} samples a second.")
+        self.hands_free = hands_free
+        self.caller_saying: Sequence[str] = ()
+        """Set while the caller can be heard from the speakers."""
+        self._recognizer = recognizer
+        self._understand = understand
+        self._stream = recognizer.stream()
+        self._gate = Gate(rate)
+        self._turn: _Turn | None = None
+
+    @property
+    def in_turn(self) -> bool:
+        return self._turn is not None
+
+    def feed(self, samples: Samples) -> Iterator[Caption | Heard]:
+        for sound in self._gate.frames(samples):
+            self._take(sound)
+            paused = self.hands_free and self._gate.quiet_seconds >= END_OF_TURN
+            if self._turn and (paused or self._turn.seconds >= LONGEST_TURN):
+                yield self._finish()
+        if self._turn:
+            yield from self._caption(self._turn)
+
+    def end_turn(self) -> Heard:
+        """The talk key was let go."""
+        for sound in self._gate.frames(np.zeros(0, np.float32), last=True):
+            self._take(sound)
+        return self._finish()
+
+    def hear(self, recording: Samples) -> str:
+        """All that was said in a whole recording."""
+        turns = [result for result in self.feed(recording) if isinstance(result, Heard)]
+        return " ".join(turn.text for turn in (*turns, self.end_turn()) if turn.text)
+
+    def _take(self, sound: Samples | None) -> None:
+        if sound is not None:
+            self._turn = self._turn or _Turn(self.caller_saying)
+            self._stream.feed(sound)
+        if self._turn:
+            self._turn.seconds += FRAME_SECONDS
+
+    def _caption(self, turn: _Turn) -> Iterator[Caption]:
+        live = self._recognizer.live
+        text = turn.caption or ""
+        wait = CAPTION_EVERY if live else PEEK_EVERY
+        if (live or (turn.echo and not text)) and turn.seconds - turn.captioned_at >= wait:
+            turn.captioned_at = turn.seconds
+            text = self._own_words(self._stream.so_far(), turn)
+        if text != turn.caption and (text or not turn.echo):
+            turn.caption = text
+            yield Caption(text)
+
+    def _finish(self) -> Heard:
+        turn, self._turn = self._turn, None
+        text = self._own_words(self._stream.finish(), turn) if turn else ""
+        return Heard(text, self._recognizer.via, turn.seconds if turn else 0)
+
+    def _own_words(self, text: str, turn: _Turn) -> str:
+        """Over the caller's voice, only words that are not theirs, and that do something, count."""
+        if not turn.echo:
+            return text
+        text = without_echo(text, turn.echo)
+        return text if self._understand(text).acts else ""

@@ -1,0 +1,98 @@
+"""Installing the Vosk model. Nothing else contacts another host, and this only if asked."""
+
+import hashlib
+import http.client
+import os
+import shutil
+import tempfile
+import urllib.request
+import zipfile
+import zlib
+from collections.abc import Callable
+from pathlib import Path
+
+from trainer.speech.audio import SpeechError
+
+NAME = "vosk-model-small-en-us-0.15"
+OFFICIAL_URL = f"https://alphacephei.com/vosk/models/{NAME}.zip"
+MOST_BYTES = 200_000_000
+TIMEOUT = 30
+# Files are checked, not the archive, so that a repacked copy is as good as the original.
+CHECKSUMS = {
+    "am/final.mdl": "75370a0137f9daf8f469dedd7daa4513ae7a621f03240c6e512e2b50b656a7b6",
+    "graph/Gr.fst": "023c8b7e30704a9e37765c635c252e608a02f361235bf94abdcf2a5225d85b20",
+    "graph/HCLr.fst": "5caafba3081e1646545ac6bff0dd7a318e53dcbdc86f237909ce1d2ac1293d34",
+    "ivector/final.ie": "3f37faf90c375b9e4740b569398b5829ed9cc07d19be6d441f72c3b71d7efcc6",
+}
+
+Progress = Callable[[int, int | None], None]
+"""Told the bytes received, and the bytes expected if the server says."""
+
+
+def model_url() -> str:
+    return os.environ.get("EMD_TRAINER_MODEL_URL") or OFFICIAL_URL
+
+
+def installed_model(models: Path) -> Path | None:
+    folder = models / NAME
+    return folder if folder.is_dir() else None
+
+
+def install(models: Path, archive: Path | None, progress: Progress) -> Path:
+    """From `archive`, or else from the model's address. A failure leaves any old model alone."""
+    try:
+        models.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=models, prefix=".installing-") as name:
+            scratch = Path(name)
+            unpacked = _unpack(archive or _download(scratch / f"{NAME}.zip", progress), scratch)
+            if old := installed_model(models):
+                old.rename(scratch / "old")
+            return unpacked.rename(models / NAME)
+    except OSError as error:
+        where = error.filename or models
+        raise SpeechError(f"Cannot install the model: {where}: {error.strerror}.") from error
+
+
+def _download(target: Path, progress: Progress) -> Path:
+    url = model_url()
+    with target.open("wb") as file:
+        try:
+            with urllib.request.urlopen(url, timeout=TIMEOUT) as response:
+                size = int(response.headers.get("Content-Length") or 0) or None
+                while file.tell() <= MOST_BYTES and (block := response.read(2**18)):
+                    file.write(block)
+                    progress(file.tell(), size)
+            if size and file.tell() < size:
+                raise ConnectionError("it stopped part of the way through")
+        except (OSError, ValueError, http.client.HTTPException) as error:
+            raise SpeechError(
+                f"Could not download {url}: {getattr(error, 'reason', error)}. Try again, or "
+                "fetch it on another computer and run `emd-trainer models install FILE`."
+            ) from error
+    return target
+
+
+def _unpack(archive: Path, scratch: Path) -> Path:
+    if archive.is_dir():  # some browsers unzip what they download
+        shutil.copytree(_model_in(archive, archive), scratch / "unpacked")
+    else:
+        try:
+            with zipfile.ZipFile(archive) as zipped:
+                if sum(entry.file_size for entry in zipped.infolist()) > MOST_BYTES:
+                    raise SpeechError(f"{archive.name} is too large to be {NAME}.")
+                zipped.extractall(scratch / "unpacked")
+        except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
+            raise SpeechError(f"{archive.name} is not a whole zip file ({error}).") from error
+    return _model_in(scratch / "unpacked", archive)
+
+
+def _model_in(folder: Path, source: Path) -> Path:
+    found = next(folder.glob("**/am/final.mdl"), None)
+    if found is None:
+        raise SpeechError(f"{source.name} does not hold a Vosk model.")
+    model = found.parent.parent
+    for name, checksum in CHECKSUMS.items():
+        file = model / name
+        if not file.is_file() or hashlib.sha256(file.read_bytes()).hexdigest() != checksum:
+            raise SpeechError(f"{source.name} is damaged, or is not {NAME}: {name} differs.")
+    return model

@@ -1,0 +1,82 @@
+"""A finished attempt, arranged for the debrief page."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from trainer.call.events import Cue, Flagged, Said
+from trainer.call.narration import TranscriptLine, narrate
+from trainer.protocol.conditions import Definition
+from trainer.scenario.key import Answer
+from trainer.scoring.model_call import solve
+from trainer.scoring.report import Finding, Report
+from trainer.scoring.sheet import Sheet
+from trainer.store.attempts import Attempt
+
+_TICK_STEPS = (5, 10, 15, 30, 60, 120, 300, 600, 1800)
+_MOST_TICKS = 10
+
+
+@dataclass(frozen=True)
+class Debrief:
+    attempt: Attempt
+    report: Report
+
+    @cached_property
+    def transcript(self) -> list[TranscriptLine]:
+        return narrate(self.attempt.log.events, self.attempt.case)
+
+    @cached_property
+    def model_transcript(self) -> list[TranscriptLine]:
+        return narrate(solve(self.attempt.case).log.events, self.attempt.case)
+
+    @cached_property
+    def answer(self) -> Answer:
+        return Sheet(self.attempt.case, self.attempt.log).nearest_answer
+
+    @property
+    def other_codes(self) -> list[str]:
+        codes = dict.fromkeys(answer.code for answer in self.attempt.case.answers)
+        return [str(code) for code in codes if code != self.answer.code]
+
+    @property
+    def definitions(self) -> list[Definition]:
+        """The working definitions that the right code rests on."""
+        library, chart, code = self.attempt.case.library, self.answer.chart, self.answer.code
+        condition = (*chart.condition(code), *chart.suffixes.get(code.suffix, ()))
+        names = dict.fromkeys(name for name, _ in library.logic.tests(condition))
+        return [library.definitions[name] for name in names if name in library.definitions]
+
+    @property
+    def span(self) -> float:
+        """The seconds that the timeline covers."""
+        return max(self.attempt.log.duration, self.model_transcript[-1].at)
+
+    @property
+    def ticks(self) -> range:
+        step = next((s for s in _TICK_STEPS if self.span / s <= _MOST_TICKS), int(self.span))
+        return range(0, int(self.span) + 1, step)
+
+    def lines_for(self, evidence: tuple[int, ...]) -> list[TranscriptLine]:
+        return [line for line in self.transcript if set(line.seqs) & set(evidence)]
+
+    def findings_at(self, line: TranscriptLine) -> list[tuple[int, Finding]]:
+        numbered = enumerate(self.report.findings, start=1)
+        return [(n, finding) for n, finding in numbered if set(line.seqs) & set(finding.evidence)]
+
+    def said(self, line: TranscriptLine) -> Said | None:
+        event = self.attempt.log.events[line.seqs[0] - 1]
+        return event if isinstance(event, Said) else None
+
+    def taken_as(self, said: Said) -> list[str]:
+        """The model wording of each act that a line was taken for."""
+        case = self.attempt.case
+        return [
+            case.trainee_wording(act, case.truth) for act in said.acts if act in case.library.acts
+        ]
+
+    def was_lost(self, said: Said) -> bool:
+        log = self.attempt.log
+        return any(log.prompt_for(pardon) == said for pardon in log.cued(Cue.PARDON))
+
+    def flag(self, said: Said) -> Flagged | None:
+        return next((flag for flag in self.attempt.log.all(Flagged) if flag.line == said.seq), None)

@@ -1,0 +1,68 @@
+"""The microphone check, and the button that installs the Vosk model."""
+
+import threading
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from flask import Blueprint, current_app, render_template
+
+from trainer.errors import TrainerError
+from trainer.speech import models
+from trainer.web.context import from_this_machine, workspace
+
+pages = Blueprint("microphone", __name__, url_prefix="/microphone")
+
+
+@dataclass
+class Installation:
+    """A download that outlives the request that began it."""
+
+    received: int = 0
+    size: int | None = None
+    error: str = ""
+    running: threading.Lock = field(default_factory=threading.Lock)
+
+    def start(self, folder: Path) -> None:
+        if self.running.acquire(blocking=False):
+            self.received, self.size, self.error = 0, None, ""
+            threading.Thread(target=self._run, args=[folder], daemon=True).start()
+
+    def _run(self, folder: Path) -> None:
+        try:
+            models.install(folder, None, self._progress)
+        except TrainerError as error:
+            self.error = str(error)
+        finally:
+            self.running.release()
+
+    def _progress(self, received: int, size: int | None) -> None:
+        self.received, self.size = received, size
+
+
+def _installation() -> Installation:
+    found: Installation = current_app.extensions.setdefault("installation", Installation())
+    return found
+
+
+@pages.get("")
+def check() -> str:
+    return render_template("microphone.html", url=models.model_url(), local=from_this_machine())
+
+
+@pages.get("/model")
+def model() -> dict[str, Any]:
+    job = _installation()
+    return {
+        "running": job.running.locked(),
+        "installed": models.installed_model(workspace().home.models) is not None,
+        "received": job.received,
+        "size": job.size,
+        "error": job.error,
+    }
+
+
+@pages.post("/model")
+def install() -> dict[str, Any]:
+    _installation().start(workspace().home.models)
+    return model()
