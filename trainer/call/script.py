@@ -15,7 +15,7 @@ COMMAND_SECONDS = 2
 
 
 class Rehearsal:
-    """A call in which the trainee lets the caller finish, and works the console as they listen."""
+    """A call in which the trainee speaks at an ordinary pace, and always lets the caller finish."""
 
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
@@ -28,11 +28,10 @@ class Rehearsal:
             self.log = self._engine.step(self.log, action, self._now)
             self._now += action.seconds
             return
+        self._now = max(self._now, caller_done(self.log))
         if isinstance(action, Say):
             action = replace(action, ago=speaking_time(action.text))
-            self._now = max(self._now, caller_done(self.log)) + action.ago
-        else:
-            self._now += COMMAND_SECONDS
+        self._now += action.ago if isinstance(action, Say) else COMMAND_SECONDS
         self.log = self._engine.step(self.log, action, self._now)
 
     def hang_up(self) -> Log:

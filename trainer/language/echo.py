@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from rapidfuzz import fuzz
 
 from trainer.language.features import pronounce
-from trainer.language.numbers import with_digits
 from trainer.language.words import plain_words
+from trainer.reading.numbers import with_digits
 
 _SAME_SOUND = 72
 _SHORTEST_ECHO = 2

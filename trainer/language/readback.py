@@ -7,8 +7,8 @@ from enum import Enum, auto
 from rapidfuzz import fuzz
 
 from trainer.language.features import pronounce
-from trainer.language.numbers import with_digits
 from trainer.language.words import tokenize
+from trainer.reading.numbers import with_digits
 
 SAME_SOUND = 80
 LOCAL_DIGITS = 7

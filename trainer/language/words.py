@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
-from trainer.language.numbers import is_number_word
+from trainer.reading.numbers import is_number_word
 
 NUMBER = "#"
 _LONGEST_FALSE_START = 5

@@ -9,6 +9,7 @@ from typing import Annotated, Any
 from pydantic import PlainSerializer, PlainValidator
 
 from trainer.errors import TrainerError
+from trainer.reading.numbers import with_digits
 
 FIRST_FIRE_PROTOCOL = 51
 FIRST_POLICE_PROTOCOL = 101
@@ -62,6 +63,7 @@ class Code:
         # NFKC folds the ohm sign, which the county's table uses, into the Greek omega.
         plain = re.sub("[Ωω]", "O", unicodedata.normalize("NFKC", text)).strip()
         plain = re.sub(r"[\u2010-\u2015\u2212_]", "-", plain)
+        plain = " ".join(with_digits(plain.split())) if plain[:1].isalpha() else plain
         if _SPREADSHEET_NUMBER.fullmatch(plain):
             raise CodeError(
                 f"{text!r} is a number, not a determinant. Spreadsheets turn codes such as 9E01 "

@@ -1,1 +1,1 @@
-"""Reading the files that people write: text, and YAML checked against a schema."""
+"""Reading what people write: text files, YAML checked against a schema, and number words."""

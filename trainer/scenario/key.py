@@ -20,6 +20,11 @@ class Goal:
     code: Code
     condition: Condition
 
+    @property
+    def decides(self) -> bool:
+        """Whether it makes the code true, or picks a suffix that changes the response."""
+        return self.purpose in ("establish", "suffix")
+
 
 @dataclass(frozen=True)
 class Answer:

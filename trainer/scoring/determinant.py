@@ -17,8 +17,9 @@ def score_determinant(sheet: Sheet) -> None:
         sheet.credit(Area.DETERMINANT, f"Coded {_describe(sheet, coded.code)}", coded)
         return
     rule, advice = mistake
-    text = f"You coded {_describe(sheet, coded.code)}, but this call was {right}. {advice}"
-    deciding = [fact for fact, goal in answer.missing([]).items() if goal.purpose != "rule out"]
+    yours = coded.code if sheet.matching_answer else _describe(sheet, coded.code)
+    text = f"You coded {yours}, but this call was {right}. {advice}"
+    deciding = [fact for fact, goal in answer.missing([]).items() if goal.decides]
     sheet.fault(rule, text, coded, *map(sheet.log.learned, deciding), cite=plan.cite(answer.code))
 
 

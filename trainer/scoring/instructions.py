@@ -34,7 +34,7 @@ def _harmful_advice(sheet: Sheet) -> None:
     for harm in sheet.case.library.first_aid.harmful:
         lines = [s for s in sheet.log.all(Said) if harm.act in set(s.acts) - set(s.conditional)]
         if lines and sheet.case.is_true(harm.when):
-            text = f"Harmful advice: “{lines[0].text}” {harm.because}"
+            text = f"Harmful advice: you said “{lines[0].text.rstrip('.')}”. {harm.because}"
             sheet.fault("harmful_advice", text, *lines, cite=harm.source)
 
 

@@ -35,11 +35,11 @@ def _key_questions(sheet: Sheet) -> None:
     case, log, answer = sheet.case, sheet.log, sheet.nearest_answer
     missing = answer.missing(log.known)
     entry = {question.fact for question in case.case_entry}
-    guessed = _guessed(missing) if sheet.matching_answer else []
+    guessed = [fact for fact, goal in missing.items() if goal.decides and sheet.coded_rightly]
     if guessed:
         labels = " or ".join(case.library.facts[fact].label for fact in guessed)
         text = (
-            f"{answer.code} fits this call, but it was a guess: you never found out {labels}. "
+            f"Your code fits this call, but it was a guess: you never found out {labels}. "
             f"Ask before you code: “{_question(sheet, guessed[0])}”"
         )
         sheet.fault("code_guessed", text, log.coded)
@@ -62,11 +62,6 @@ def _key_questions(sheet: Sheet) -> None:
             and case.library.facts[fact].part_of not in entry
         ):
             _credit(sheet, fact)
-
-
-def _guessed(missing: dict[str, Goal]) -> list[str]:
-    """The unasked facts that make the code true, or that pick its response-changing suffix."""
-    return [fact for fact, goal in missing.items() if goal.purpose in ("establish", "suffix")]
 
 
 def _purpose(sheet: Sheet, goal: Goal) -> str:

@@ -43,6 +43,18 @@ class Sheet:
         return min(same, key=lambda answer: answer.code != coded.code, default=None)
 
     @property
+    def coded_rightly(self) -> bool:
+        """Whether the code is right in all that affects the response."""
+        answer, coded, agency = (
+            self.matching_answer,
+            self.log.coded,
+            self.case.scenario.place.agency,
+        )
+        return bool(
+            answer and coded and self.case.plan.response(coded.code, agency) == answer.response
+        )
+
+    @property
     def nearest_answer(self) -> Answer:
         """The right answer that was entered, or else that the questions came nearest to."""
         protocol = self.log.coded.code.protocol if self.log.coded else self.case.scenario.protocol

@@ -2,7 +2,7 @@
 
 from trainer.call.events import Answered, Coded, Cue, Dispatched, Event, Said, Via
 from trainer.call.log import Log
-from trainer.policy.response import Unit
+from trainer.policy.response import Mode, Unit
 from trainer.protocol.codes import Level
 from trainer.scenario.acts import TELL_COMPRESS
 from trainer.scenario.rubric import Area
@@ -18,11 +18,12 @@ def score_timing(sheet: Sheet) -> None:
 
 
 def _dispatch(sheet: Sheet, answered: Answered) -> None:
-    """For Delta and Echo calls, from when both the place and the problem were known."""
-    log = sheet.log
+    """For a call that needs lights and siren, from when its place and its code were known."""
+    log, answer = sheet.log, sheet.nearest_answer
     sent = next((e for e in log.all(Dispatched) if e.dispatch.unit is not Unit.NONE), None)
-    if sent and sheet.nearest_answer.code.level >= Level.DELTA:
-        learned = [event for fact in ("address", "complaint") if (event := log.learned(fact))]
+    if sent and answer.response.priority is Mode.RLS:
+        deciding = [fact for fact, goal in answer.missing([]).items() if goal.decides]
+        learned = [event for fact in ("address", *deciding) if (event := log.learned(fact))]
         _measure(sheet, "dispatch", max(learned, key=_moment, default=answered), sent)
 
 

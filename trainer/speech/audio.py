@@ -45,7 +45,7 @@ def from_pcm(data: bytes) -> Samples:
     """From 16-bit little-endian samples."""
     if len(data) % 2:
         raise SpeechError("The microphone sent half a sample.")
-    return (np.frombuffer(data, "<i2") / _FULL_SCALE).astype(np.float32)
+    return np.asarray(np.frombuffer(data, "<i2") / _FULL_SCALE, np.float32)
 
 
 def to_pcm(samples: Samples) -> bytes:

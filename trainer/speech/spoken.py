@@ -2,7 +2,7 @@
 
 import re
 
-from trainer.language.numbers import spell_digits
+from trainer.reading.numbers import spell_digits
 
 _PHONE = re.compile(r"\b(?:\d{3}[-. ])?\d{3}[-.]\d{4}\b")
 _HOUSE_NUMBER = re.compile(r"\b(\d{1,2})(\d\d)(?= [A-Z])")

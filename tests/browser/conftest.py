@@ -1,0 +1,52 @@
+"""Real Chromium, against the real server."""
+
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+PATIENCE_MS = 60_000
+NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome"]
+
+
+@pytest.fixture(scope="module")
+def launch():
+    path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, NAMES)), None)
+    if path is None:
+        pytest.skip("needs Chromium on the PATH, or named by CHROMIUM")
+    expect.set_options(timeout=PATIENCE_MS)
+    with sync_playwright() as playwright:
+        yield lambda flags: playwright.chromium.launch(executable_path=path, args=flags)
+
+
+@pytest.fixture
+def browse(launch, server):
+    """Opens the app. The test then fails on any script error, or any request to another host."""
+    browsers, faults = [], []
+
+    def note_request(request):
+        if not request.url.partition("://")[2].startswith(f"127.0.0.1:{server.port}/"):
+            faults.append(request.url)
+
+    def browse(*, microphone=None, talk="push", flags=()):
+        flags = ["--disable-quic", *flags]
+        if microphone:
+            flags += ["--use-fake-ui-for-media-stream", "--use-fake-device-for-media-stream"]
+            flags += [f"--use-file-for-fake-audio-capture={microphone}%noloop"]
+        browsers.append(launch(flags))
+        page = browsers[-1].new_page(viewport={"width": 1366, "height": 768}, base_url=server.url)
+        page.set_default_timeout(PATIENCE_MS)
+        page.add_init_script(f"localStorage.setItem('talk-mode', '{talk}')")
+        page.on("request", note_request)
+        page.on("websocket", note_request)
+        page.on("pageerror", faults.append)
+        page.on("console", lambda m: "Content Security Policy" in m.text and faults.append(m.text))
+        server.start()
+        page.goto("/")
+        return page
+
+    yield browse
+    for browser in browsers:
+        browser.close()
+    assert faults == []

@@ -1,0 +1,31 @@
+"""What a trainee does at the console."""
+
+from playwright.sync_api import expect
+
+
+def answer(page, title="A noise in the night", mode="Unaided"):
+    page.get_by_label(f"{mode}: {title}", exact=True).click()
+    page.get_by_role("button", name="Answer").click()
+    expect(page.locator("#command")).to_be_focused()
+
+
+def type_line(page, line):
+    page.locator("#command").fill(line)
+    page.locator("#command").press("Enter")
+
+
+def expect_said(page, text):
+    expect(page.locator("#transcript")).to_contain_text(text)
+
+
+def work_the_arrest_call(page):
+    """Everything but the talking, by mouse."""
+    page.get_by_role("button", name="Copy ANI/ALI").click()
+    page.get_by_label("Problem").fill("will not wake, gasping")
+    page.get_by_label("Age", exact=True).fill("58")
+    page.get_by_role("option", name="Cardiac or Respiratory Arrest").click()
+    page.get_by_role("option", name="9E01").click()
+    for group, choice in [("Ambulance", "ALS"), ("Priority", "RLS (lights)"), ("Fire: SFD", "RLS")]:
+        page.get_by_role("radiogroup", name=group).get_by_label(choice, exact=True).check()
+    page.get_by_role("button", name="Send").click()
+    expect(page.locator("#sent")).to_have_text("Sent: ALS RLS, fire RLS")

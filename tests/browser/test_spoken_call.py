@@ -1,0 +1,124 @@
+"""A WAV file is the microphone. All else is real: worklet, socket, recogniser and voice."""
+
+import shutil
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.steps import answer, expect_said, type_line, work_the_arrest_call
+from tests.support.downloads import serving
+
+CALL = [
+    "What is the address of the emergency?",
+    "Please repeat the address for me.",
+    "What number are you calling from?",
+    "Tell me what happened.",
+    "Are you with him right now? How old is he?",
+    "Is he conscious?",
+    "Is he breathing normally?",
+    "The ambulance is on the way. Lay him flat on his back.",
+    "Put the heel of your hand in the center of his chest.",
+    "Push down hard and fast.",
+]
+
+
+@pytest.fixture(params=["moonshine", "vosk"])
+def engine(request, home):
+    if request.param == "vosk":
+        model = request.getfixturevalue("vosk_model")
+        shutil.copytree(model, home.models / model.name)
+    return request.param
+
+
+def test_a_spoken_call_runs_to_a_passing_debrief(browse, engine, speech, tmp_path, workspace):
+    page = browse(microphone=speech.write(tmp_path / "call.wav", *CALL, gap=2), talk="free")
+    voices = []
+    page.on(
+        "response", lambda response: "/voice/" in response.url and voices.append(response.status)
+    )
+    answer(page)
+    expect_said(page, "He does one big snort")
+    work_the_arrest_call(page)
+    expect_said(page, "One, two, three, four.")
+    page.get_by_role("button", name="Hang up").click()
+
+    expect(page.get_by_label("Score")).to_contain_text("✓ Passed")
+    log = workspace.attempts.load(page.url.rpartition("/")[2]).log
+    assert {event.via for event in log.events if event.kind == "said"} == {engine}
+    assert set(voices) == {200}
+
+
+def test_push_to_talk_sends_a_turn_when_the_key_is_let_go(browse, engine, speech, tmp_path):
+    lines = ["How old is the patient?"] * 6
+    page = browse(microphone=speech.write(tmp_path / "a.wav", *lines, gap=0.8))
+    answer(page)
+    expect(page.locator("#talk")).to_be_enabled()
+    page.keyboard.down("F2")
+    if engine == "vosk":
+        expect(page.locator("#caption")).to_contain_text("how old is the patient")
+    else:
+        page.wait_for_timeout(5000)  # long enough for one whole sentence to be played
+    expect(page.locator("#transcript .from-you")).to_have_count(0)
+    page.keyboard.up("F2")
+    expect_said(page, "He's 58.")
+
+
+@pytest.mark.usefixtures("speech")
+def test_the_caller_speaks_aloud_and_stops_when_interrupted(browse):
+    page = browse(talk="off")
+    answer(page)
+    type_line(page, "What happened?")
+    expect_said(page, "We were asleep")
+    expect(page.locator("#status")).to_have_text("Caller speaking")
+    page.evaluate("""() => {
+        const { stop } = AudioBufferSourceNode.prototype;
+        AudioBufferSourceNode.prototype.stop = function () { window.cutOff = this.buffer.duration; stop.call(this); };
+    }""")
+    page.keyboard.press("Escape")
+    assert page.evaluate("window.cutOff") > 2
+    expect(page.locator("#status")).to_have_text("On the line")
+
+
+@pytest.mark.parametrize(
+    ("flags", "message"),
+    [
+        (["--use-fake-device-for-media-stream", "--deny-permission-prompts"], "not allowed to use"),
+        (
+            [
+                "--use-fake-device-for-media-stream=device-count=0",
+                "--use-fake-ui-for-media-stream",
+                "--disable-audio-input",
+            ],
+            "microphone",
+        ),
+    ],
+    ids=["refused", "missing"],
+)
+def test_with_no_microphone_there_is_a_plain_message_and_typing_works(browse, flags, message):
+    page = browse(flags=flags)
+    answer(page)
+    expect(page.locator("#problem")).to_contain_text(message)
+    expect(page.locator("#problem")).to_contain_text("You can still type.")
+    type_line(page, "How old is he?")
+    expect_said(page, "He's 58.")
+
+
+def test_the_microphone_check_shows_the_level_and_what_was_heard(browse, speech, tmp_path):
+    page = browse(microphone=speech.write(tmp_path / "a.wav", "What's the address?"), talk="free")
+    page.get_by_role("link", name="check your microphone").click()
+    page.get_by_role("button", name="Turn on the microphone").click()
+    page.wait_for_function("() => document.getElementById('level').value > 0.4")
+    expect(page.locator("#heard")).to_contain_text(
+        "Taken as: What is the address of the emergency?"
+    )
+
+
+def test_the_button_installs_vosk(browse, vosk_zip, monkeypatch, workspace):
+    with serving(vosk_zip.read_bytes()) as url:
+        monkeypatch.setenv("EMD_TRAINER_MODEL_URL", url)
+        page = browse()
+        page.goto("/microphone")
+        assert not workspace.home.models.exists()
+        page.get_by_role("button", name="Download Vosk").click()
+        expect(page.get_by_text("Vosk is installed")).to_be_visible()
+    assert workspace.ears.recognizer().via == "vosk"

@@ -1,0 +1,107 @@
+"""Fixtures that all tests share. No test touches the user's own data."""
+
+import shutil
+
+import pytest
+
+from tests.support.calls import Calls
+from tests.support.server import Server
+from tests.support.speech import Speech
+from trainer.call.events import Via
+from trainer.paths import Home
+from trainer.service.workspace import Workspace
+from trainer.speech.ears import Ears
+from trainer.speech.models import installed_model
+
+USERS_MODELS = Home.locate().models
+
+
+def pytest_addoption(parser):
+    parser.addoption("--no-skips", action="store_true", help="fail a test that would be skipped")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    report = yield
+    if report.skipped and item.config.getoption("--no-skips"):
+        report.outcome, report.longrepr = "failed", f"Skipping is forbidden: {report.longrepr[-1]}"
+    return report
+
+
+@pytest.fixture(scope="session")
+def shared(tmp_path_factory):
+    """A workspace for tests that store nothing. The phrasebook is trained here, once."""
+    workspace = Workspace(Home.at(tmp_path_factory.mktemp("shared")))
+    workspace.understand("is he awake")
+    return workspace
+
+
+@pytest.fixture(scope="session")
+def understand(shared):
+    return shared.understand
+
+
+@pytest.fixture(scope="session")
+def calls(shared):
+    return Calls(shared)
+
+
+@pytest.fixture
+def home(tmp_path, shared, monkeypatch):
+    """An empty data folder, but for a cache that saves training again."""
+    home = Home.at(tmp_path / "home")
+    shutil.copytree(shared.home.cache, home.cache)
+    monkeypatch.setenv("EMD_TRAINER_HOME", str(home.root))
+    monkeypatch.setenv("EMD_TRAINER_MODEL_URL", "http://127.0.0.1:9/never-the-real-address.zip")
+    return home
+
+
+@pytest.fixture
+def workspace(home, understand):
+    workspace = Workspace(home)
+    workspace.understand = understand
+    yield workspace
+    workspace.attempts.close()
+
+
+@pytest.fixture
+def server(home):
+    """The real command, serving on a free port. A test starts it when its home is ready."""
+    server = Server(home)
+    yield server
+    server.kill()
+
+
+@pytest.fixture(scope="session")
+def vosk_model():
+    if (folder := installed_model(USERS_MODELS)) is None:
+        pytest.skip("needs the Vosk model: python run.py models install")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def vosk_zip(vosk_model, tmp_path_factory):
+    stem = tmp_path_factory.mktemp("zip") / "model"
+    shutil.make_archive(stem, "zip", vosk_model.parent, vosk_model.name)
+    return stem.with_suffix(".zip")
+
+
+@pytest.fixture(scope="session", params=[Via.MOONSHINE, Via.VOSK])
+def recognizer(request):
+    if request.param is Via.VOSK:
+        request.getfixturevalue("vosk_model")
+    return Ears(USERS_MODELS).recognizer(request.param)
+
+
+@pytest.fixture(scope="session")
+def speech():
+    pytest.importorskip("piper", reason="needs the voice extra, to make test speech")
+    return Speech()
+
+
+@pytest.fixture
+def sound_card(tmp_path, monkeypatch):
+    from tests.support.sound_card import SoundCard
+
+    with SoundCard(tmp_path, monkeypatch) as card:
+        yield card

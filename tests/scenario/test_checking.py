@@ -1,0 +1,88 @@
+import re
+
+import pytest
+
+from tests.support.calls import ARREST, SCENARIOS
+from trainer import paths
+from trainer.errors import FileError
+from trainer.scenario.catalog import read_scenario
+from trainer.scoring.model_call import solve
+
+GOOD = (paths.CALLS / f"{ARREST}.yaml").read_text(encoding="utf-8")
+
+
+@pytest.fixture
+def edited(tmp_path):
+    def edited(old, new):
+        assert old in GOOD
+        path = tmp_path / "mine.yaml"
+        path.write_text(GOOD.replace(old, new), encoding="utf-8")
+        return path
+
+    return edited
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("format: 1", "format: 2", "reads format 1"),
+        ("protocol: 9", "protocol: 99", "cannot be '99'"),
+        ("protocol: 9", "protocol: nine", "valid integer"),
+        ("difficulty: hard", "dificulty: hard", "not a field"),
+        ("agency: SFD", "agency: NYFD", "Choose from: EMR"),
+        ("phone: 209-555-0142", "phone: none", "telephone number"),
+        ("address: 1427 Maple Court", "address: the park", "house number"),
+        ("age: 58", "age: old", "should be a number"),
+        ("age: 58", "age: nan", "should be a number"),
+        ("color_change: yes", "colour_change: yes", "Did you mean color_change"),
+        ("color_change: yes", "color_change: blue", "Choose from: yes, no, unknown"),
+        ("color_change: yes", "history: asthma", "told in words"),
+        ("color_change: yes", "alert: yes", "conscious must be yes"),
+        ("ask_color:", "ask_colour:", "Did you mean ask_color"),
+        ("ask_color: His lips look sort of gray.", "ask_color: {say: Gray., tells: lips}", "lips"),
+        (
+            "ask_color: His lips look sort of gray.",
+            "ask_color: {say: A, recording: ../a.wav}",
+            "not a file",
+        ),
+    ],
+)
+def test_a_fault_is_reported_at_its_line(edited, old, new, message):
+    with pytest.raises(FileError) as caught:
+        read_scenario(edited(old, new))
+    line = GOOD[: GOOD.index(old)].count("\n") + 1
+    assert [p for p in caught.value.problems if message in p.message and p.line == line]
+
+
+def test_facts_that_lead_to_no_code_are_a_fault(edited):
+    with pytest.raises(FileError, match="no code of protocol 9"):
+        read_scenario(edited("breathing_quality: gasping", "breathing_quality: normal"))
+
+
+def test_an_answer_that_starts_with_no_is_warned_of(edited):
+    (warning,) = read_scenario(edited("It isn't right.", "No, it isn't.")).warnings
+    assert "other way round" in warning.message
+
+
+def test_a_users_scenario_joins_the_library_and_a_faulty_one_hides_nothing(workspace):
+    workspace.home.scenarios.mkdir()
+    assert "mine" not in workspace.catalog
+    (workspace.home.scenarios / "mine.yaml").write_text(GOOD, encoding="utf-8")
+    (workspace.home.scenarios / "broken.yaml").write_text("title: [")
+    assert len(workspace.catalog.cases) == len(SCENARIOS) + 1
+    assert "broken.yaml" in workspace.catalog.problems[0].file
+
+
+def test_the_example_in_the_manual_is_a_working_scenario(calls, tmp_path):
+    manual = (paths.CONTENT / "docs" / "scenarios.md").read_text(encoding="utf-8")
+    (tmp_path / "a.yaml").write_text(re.search(r"```yaml\n(.*?)```", manual, re.S)[1])
+    case = read_scenario(tmp_path / "a.yaml").case
+    assert str(case.answers[0].code) == "10D04"
+    assert calls.report(case, *solve(case).script).score == 100
+
+
+@pytest.mark.parametrize("name", SCENARIOS)
+def test_bundled_scenarios_have_no_warnings_and_only_invented_numbers(shared, name):
+    entry = shared.catalog.get(name)
+    assert entry.warnings == ()
+    assert "-555-01" in entry.case.scenario.caller.phone

@@ -1,0 +1,159 @@
+import pytest
+
+from tests.support.calls import (
+    ARREST,
+    ASTHMA,
+    BLEEDING,
+    CHEST_PAIN,
+    FALL,
+    LIFT_ASSIST,
+    POISONING,
+    SEIZURE,
+    STROKE,
+    rules,
+)
+from trainer.call.events import Said, Via
+from trainer.call.log import Log
+from trainer.scenario.library import bundled_library
+from trainer.scoring.model_call import solve
+from trainer.scoring.score import score
+
+RECITAL = "What's your name? Is he bleeding? Does he have a fever? Has he been vomiting?"
+
+# A scenario, one change to its model call, the findings that follow, and whether it still passes.
+MISTAKES = [
+    (ARREST, {"Is that right": ""}, "address_unverified", True),
+    (ARREST, {"Is that right": "", "address of": ""}, "address_missed", False),
+    (ARREST, {"How old": ""}, "question_missed", True),
+    (ARREST, {"your name": ""}, "detail_missed", True),
+    (ARREST, {"breathing normally": ""}, "code_guessed", False),
+    (ARREST, {"your name": RECITAL}, "caller_flustered", True),
+    (ARREST, {"/ali": "/ali\n/address 1472 Maple Ct"}, "cad_address_wrong", False),
+    (ARREST, {"/age": "/age 85"}, "cad_detail_wrong", True),
+    (ASTHMA, {"/apt": ""}, "cad_detail_wrong", True),
+    (FALL, {"Is she breathing?": ""}, "life_sign_missed", True),
+    (STROKE, {"last seen well": ""}, "code_guessed", False),
+    (STROKE, {"both arms": ""}, "question_missed", True),
+    (CHEST_PAIN, {"/code": "/code 10D04"}, "wrong_number", True),
+    (CHEST_PAIN, {"/code": "/code 19D01"}, "wrong_protocol", False),
+    (BLEEDING, {"/code": "/code 21B01"}, "code_sends_less", False),
+    (STROKE, {"/code": "/code 28C03J"}, "code_sends_more", False),
+    (STROKE, {"/code": "/code 28C03"}, "code_not_listed", False),
+    (STROKE, {"/code": "/code 28C03D"}, "wrong_suffix", True),
+    (ARREST, {"/send": ""}, "nothing_sent no_priority", False),
+    (ARREST, {"/send": "/send none fire RLS"}, "ambulance_withheld", False),
+    (ARREST, {"/send": "/send BLS RLS fire RLS"}, "level_too_low", False),
+    (ARREST, {"/send": "/send ALS NRLS fire RLS"}, "priority_too_low", False),
+    (ARREST, {"/send": "/send ALS RLS"}, "fire_too_little", False),
+    (ARREST, {"/send": "{} refer law"}, "referral_not_needed", True),
+    (SEIZURE, {"/send": "/send ALS NRLS"}, "level_too_high", True),
+    (SEIZURE, {"/send": "/send BLS RLS"}, "priority_too_high", False),
+    (SEIZURE, {"/send": "/send BLS NRLS fire RLS"}, "fire_too_much", True),
+    (LIFT_ASSIST, {"/send": "/send BLS NRLS fire EFD"}, "ambulance_not_needed", False),
+    (POISONING, {"/send": "/send none fire RLS"}, "referral_missed", False),
+    (ARREST, {"Push down": ""}, "vital_step_missed", False),
+    (
+        ARREST,
+        {"Push down": "If he stops breathing, start compressions."},
+        "vital_step_missed",
+        False,
+    ),
+    (ARREST, {"Help is": ""}, "expected_step_missed", True),
+    (ARREST, {"defibrillator": ""}, "helpful_step_missed", True),
+    (ARREST, {"flat on": "", "/end": "Lay him on his back."}, "step_out_of_order " * 2, True),
+    (CHEST_PAIN, {"/end": "Start chest compressions."}, "harmful_advice", False),
+    (SEIZURE, {"/end": "Put a spoon in his mouth."}, "harmful_advice", False),
+    (STROKE, {"/end": "Give her an aspirin."}, "harmful_advice", False),
+    (CHEST_PAIN, {"/code": "/wait 70\n{}"}, "slow_dispatch", True),
+    (ARREST, {"How old": "/wait 50\n{}"}, "slow_recognition", True),
+    (ARREST, {"Push down": "/wait 100\n{}"}, "slow_compression", True),
+]
+
+JUST_AS_GOOD = [
+    (ARREST, {"/code": "/code 9E02"}),
+    (ARREST, {"/code": "/code 31E01"}),
+    (ARREST, {"Is he breathing?": ""}),
+    (ARREST, {"/code": "/code 31D03\n{}", "/send": "/send BLS NRLS\n{}"}),
+    (BLEEDING, {"/code": "/code 21B02"}),
+    (BLEEDING, {"/send": "/send ALS RLS fire RLS"}),
+    (FALL, {"/code": "/code 17B01"}),
+    (LIFT_ASSIST, {"/code": "/code 17A04U"}),
+    (LIFT_ASSIST, {"/send": "/send none fire EFD"}),
+    (CHEST_PAIN, {"heart attack or angina": "Does she have any medical history?"}),
+    (CHEST_PAIN, {"/end": "If she stops breathing, start CPR."}),
+    (SEIZURE, {"/end": "Don't put a spoon in his mouth."}),
+    (ARREST, {"How old": "Is the moon made of cheese?\n" * 9 + "{}"}),
+]
+
+
+@pytest.mark.parametrize(("name", "edits", "expected", "passes"), MISTAKES)
+def test_one_mistake_gives_just_its_own_finding(calls, name, edits, expected, passes):
+    report = calls.model(name, edits)
+    assert rules(report) == expected.split()
+    assert report.passed is passes
+    assert report.score < 100
+
+
+@pytest.mark.parametrize(("name", "edits"), JUST_AS_GOOD)
+def test_another_right_way_loses_nothing(calls, name, edits):
+    assert calls.model(name, edits).findings == ()
+
+
+def test_every_rule_in_the_rubric_has_a_test():
+    tested = {rule for _, _, expected, _ in MISTAKES for rule in expected.split()}
+    tested_elsewhere = {"no_code", "code_too_low", "code_too_high", "slow_answer"}
+    assert tested | tested_elsewhere == set(bundled_library().rubric.rules)
+
+
+def test_a_response_that_is_right_for_the_wrong_code_is_not_a_second_failure(calls):
+    report = calls.model(STROKE, {"/code": "/code 28C03J", "/send": "/send ALS RLS fire RLS"})
+    assert rules(report) == ["code_sends_more"]
+
+
+def test_too_little_is_worse_than_too_much_and_a_wrong_level_than_a_wrong_number(calls):
+    low, high, number = (
+        calls.model(ASTHMA, {"/code": f"/code {c}"}) for c in ("6C01", "6E01", "6D03")
+    )
+    assert low.score < high.score < number.score < 100
+
+
+def test_an_area_that_does_not_apply_is_none(calls):
+    assert calls.model(LIFT_ASSIST).areas["priority"] is None
+
+
+def test_first_response_follows_the_agency_that_the_location_names(calls):
+    sent = {"/send": "/send BLS NRLS fire NRLS"}
+    assert rules(calls.model(calls.case(FALL, agency="LFD"), sent)) == []
+    assert rules(calls.model(calls.case(FALL, agency="SFD"), sent)) == ["fire_too_much"]
+
+
+def test_a_blank_in_the_table_is_not_scored(calls):
+    edits = {"/code": "/code 3A04", "/send": "/send BLS NRLS fire EFD"}
+    assert rules(calls.model(calls.case(SEIZURE, agency="THO"), edits)) == ["wrong_protocol"]
+
+
+def test_a_finding_cites_its_row_and_points_at_its_moment(calls):
+    lines = "Does she have heart problems?", "/code 10C03"
+    (finding,) = (f for f in calls.report(CHEST_PAIN, *lines).findings if f.area == "determinant")
+    events = calls.log(CHEST_PAIN, *lines).events
+    assert finding.cite == "San Joaquin Policy 3202, Appendix A, 10D05"
+    assert [events[seq - 1].kind for seq in finding.evidence] == ["caller", "coded"]
+
+
+def rescored(case, change):
+    return score(case, Log(tuple(map(change, solve(case).log.events))))
+
+
+def test_answering_late_is_a_finding(calls):
+    def later(event):
+        times = {name: value + 20 for name, value in event if name in ("at", "began")}
+        return event.model_copy(update=times)
+
+    assert rules(rescored(calls.case(ARREST), later)) == ["slow_answer"]
+
+
+def test_typing_gets_longer_targets_for_all_but_answering(calls):
+    def typed(event):
+        return event.model_copy(update={"via": Via.TYPED}) if isinstance(event, Said) else event
+
+    assert [t.target for t in rescored(calls.case(ARREST), typed).timings] == [15, 90, 135, 225]

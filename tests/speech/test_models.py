@@ -1,0 +1,63 @@
+import zipfile
+
+import pytest
+
+from tests.support.downloads import serving
+from trainer.call.events import Via
+from trainer.speech import models
+from trainer.speech.audio import SpeechError
+from trainer.speech.ears import Ears
+
+
+def ignore(*_):
+    pass
+
+
+def test_a_download_reports_progress_and_switches_to_vosk(home, vosk_zip, monkeypatch):
+    ears, progress, data = Ears(home.models), [], vosk_zip.read_bytes()
+    assert ears.recognizer().via is Via.MOONSHINE
+    with serving(data) as url:
+        monkeypatch.setenv("EMD_TRAINER_MODEL_URL", url)
+        models.install(home.models, None, lambda *step: progress.append(step))
+    assert len(progress) > 10
+    assert progress[-1] == (len(data), len(data))
+    assert ears.recognizer().via is Via.VOSK
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [({"status": 404}, "Not Found"), ({"cut_at": 10}, "part of the way"), ({}, "not a whole zip")],
+)
+def test_a_failed_download_says_why_and_leaves_nothing(home, monkeypatch, options, cause):
+    with serving(b"<html>Sign in to the network</html>", **options) as url:
+        monkeypatch.setenv("EMD_TRAINER_MODEL_URL", url)
+        with pytest.raises(SpeechError, match=cause):
+            models.install(home.models, None, ignore)
+    assert list(home.models.iterdir()) == []
+
+
+@pytest.mark.parametrize(
+    ("member", "cause"),
+    [
+        ("../../escaped.txt", "does not hold a Vosk model"),
+        ("other/am/final.mdl", "final.mdl differs"),
+    ],
+)
+def test_another_zip_is_refused_and_the_old_model_kept(home, tmp_path, member, cause):
+    (old := home.models / models.NAME).mkdir(parents=True)
+    with zipfile.ZipFile(tmp_path / "other.zip", "w") as archive:
+        archive.writestr(member, "not a model")
+    with pytest.raises(SpeechError, match=cause):
+        models.install(home.models, tmp_path / "other.zip", ignore)
+    assert list(home.models.iterdir()) == [old]
+
+
+def test_a_model_that_the_browser_unzipped_installs_too(home, vosk_model):
+    assert (models.install(home.models, vosk_model, ignore) / "conf" / "model.conf").is_file()
+
+
+def test_a_damaged_model_falls_back_to_the_built_in_recogniser(home):
+    (home.models / models.NAME).mkdir(parents=True)
+    assert Ears(home.models).recognizer().via is Via.MOONSHINE
+    with pytest.raises(SpeechError, match="damaged"):
+        Ears(home.models).recognizer(Via.VOSK)

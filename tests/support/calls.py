@@ -1,0 +1,61 @@
+"""Playing calls in a line or two."""
+
+from dataclasses import dataclass, replace
+
+from trainer import paths
+from trainer.call.events import CallerSaid
+from trainer.call.script import play
+from trainer.scoring.model_call import solve
+from trainer.scoring.score import score
+
+SCENARIOS = sorted(path.stem for path in paths.CALLS.glob("*.yaml"))
+ARREST = "wont-wake-up"
+CHEST_PAIN = "after-the-gardening"
+STROKE = "a-visit-to-mom"
+BLEEDING = "out-in-the-workshop"
+FALL = "laundry-day"
+LIFT_ASSIST = "the-new-recliner"
+POISONING = "bath-time"
+SEIZURE = "watching-the-game"
+ASTHMA = "clearing-out-the-closet"
+
+
+@dataclass
+class Calls:
+    workspace: object
+
+    def case(self, name, *, agency=None, **changes):
+        """A scenario, perhaps with other fields. Its `facts` are added to, not replaced."""
+        case = self.workspace.catalog.get(name).case
+        scenario = case.scenario
+        changes["facts"] = scenario.facts | changes.get("facts", {})
+        if agency:
+            changes["place"] = scenario.place.model_copy(update={"agency": agency})
+        return replace(case, scenario=scenario.model_copy(update=changes))
+
+    def log(self, case, *lines):
+        case = self.case(case) if isinstance(case, str) else case
+        return play(self.workspace.engine(case), "\n".join(lines))
+
+    def reply(self, case, *lines):
+        """What the caller says to the last line."""
+        before = len(self.log(case, *lines[:-1]).events) - 1
+        events = self.log(case, *lines).events[before:]
+        return [event for event in events if isinstance(event, CallerSaid)]
+
+    def report(self, case, *lines):
+        case = self.case(case) if isinstance(case, str) else case
+        return score(case, self.log(case, *lines))
+
+    def model(self, case, edits=None):
+        """The model call, with each line that holds a key of `edits` replaced by its value."""
+        case = self.case(case) if isinstance(case, str) else case
+        script = list(solve(case).script)
+        for part, new in (edits or {}).items():
+            (index,) = (i for i, line in enumerate(script) if part in line)
+            script[index] = new.format(script[index])
+        return self.report(case, *script)
+
+
+def rules(report):
+    return [finding.rule for finding in report.findings]

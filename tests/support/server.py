@@ -1,0 +1,60 @@
+"""The app as users run it: another process, on a real socket."""
+
+import os
+import signal
+import socket
+import subprocess
+import sys
+import time
+from contextlib import suppress
+
+import requests
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+def wait_until(condition, what, patience=120):
+    deadline = time.monotonic() + patience
+    while not (result := condition()):
+        assert time.monotonic() < deadline, f"gave up waiting for {what}"
+        time.sleep(0.05)
+    return result
+
+
+class Server:
+    def __init__(self, home):
+        self.home = home
+        self.port = free_port()
+        self.url = f"http://127.0.0.1:{self.port}"
+        self._process = None
+
+    def start(self, *python):
+        command = [*(python or [sys.executable, "-m", "trainer"]), "serve", "--no-browser"]
+        self._process = subprocess.Popen(
+            [*command, "--port", str(self.port)], cwd=self.home.root, start_new_session=True
+        )
+        wait_until(self._ready, "the server")
+        return self
+
+    def kill(self):
+        """With no warning, as in a power cut."""
+        if process := self._process:
+            if os.name == "nt":
+                process.kill()
+            else:
+                os.killpg(process.pid, signal.SIGKILL)
+            process.wait()
+            self._process = None
+            wait_until(lambda: not self._answers(), "the port to close")
+
+    def _ready(self):
+        assert self._process.poll() is None, "the server stopped"
+        return self._answers()
+
+    def _answers(self):
+        with suppress(requests.ConnectionError):
+            return requests.get(f"{self.url}/healthz", timeout=120).status_code == 200
+        return False
