@@ -1,0 +1,1250 @@
+# Model-written training phrases for the questions in colloquial, elliptical and shorthand forms, listed by act.
+ask_address:
+  - address
+  - addy
+  - location
+  - addr
+  - loc
+  - where at
+  - whereabouts is this
+  - where are y'all right now
+  - 911 where is the emergency
+  - county dispatch where do you need help
+  - ambulance service what address please
+  - where you at
+  - where do you stay at
+  - where's this all going on at
+  - what's the addy over there
+  - where am i sending these guys to
+  - where'd the wreck happen
+  - what part of town is this in
+  - do you know what street your house is on sweetie
+  - is there a sign or anything that says where you are
+  - where do youse need us to come
+  - run that address by me once more
+  - i gotta know where you are before anything else
+  - what store are you outside of
+  - which stretch of the interstate are you on
+  - where did the shooting take place
+ask_apartment:
+  - apt
+  - unit
+  - apartment
+  - room number
+  - apt num
+  - what floor
+  - house or apartment there
+  - there a unit or anything on that
+  - which one of them apartments is it
+  - y'all in a house or a trailer or what
+  - which flat is it
+  - is that the upper or the lower
+  - what door are they looking for once they're in the hallway
+  - any lot number or anything like that
+  - is there a number or a letter on your door sweetie
+  - whereabouts in the building are you
+  - what room are y'all checked into
+  - is it the main house or the one out back
+  - you got an apartment number for me
+  - which wing and room is she in
+  - is that the basement apartment
+  - what campsite number are you at
+  - what building and what unit
+  - that a walk up or a regular house
+ask_cross_street:
+  - cross
+  - xst
+  - intersection
+  - nearest cross
+  - cross streets
+  - landmark
+  - mile marker
+  - what's that by
+  - what's your nearest crossroads out there
+  - that's off of what road
+  - you know what the cross is there
+  - what y'all close to
+  - is that closer to elm or to broadway
+  - what's the street down on the corner
+  - any gas station or church or anything near there
+  - which two exits are you between
+  - what's the last road you went past
+  - that's over by what
+  - who's your cross street there
+  - what's the nearest stoplight
+  - whereabouts does that come out on the main road
+  - what hundred block or cross street is it by
+  - got a side street for me at all
+  - anything around there the driver can use as a landmark
+ask_callback:
+  - callback
+  - phone
+  - phone number
+  - cb
+  - ph
+  - number
+  - call back num
+  - contact number
+  - what's your number
+  - good number for you
+  - what's this number you're on
+  - gimme a phone number for you
+  - what number you calling me from
+  - and a number in case i lose you
+  - where can we ring you back
+  - what's a good cell for y'all
+  - do you know mommy's phone number
+  - whose phone is this and what's the number on it
+  - how do i get back in touch with you if this drops
+  - you got a number i can holler back at
+  - cell or home number either one
+  - give me those ten digits again
+  - best number to get you at
+  - it's not coming up here so what's the phone number
+ask_caller_name:
+  - name
+  - caller name
+  - ur name
+  - rp name
+  - last name
+  - who's this
+  - and you are
+  - who've i got on the phone
+  - what's your name there
+  - who am i on with
+  - what's your name buddy
+  - can you tell me your name sweetheart
+  - what do folks call you
+  - just your first name is fine
+  - and yourself what's your name
+  - spell that last name of yours out for me
+  - gimme your name real quick
+  - who do i put down as the caller
+  - what'd you say you were called
+  - you got a name i can call you
+  - who might i be speaking to
+  - first and last for yourself
+  - what does your mommy call you
+  - mind if i grab your name
+ask_what_happened:
+  - emergency
+  - problem
+  - complaint
+  - what's up
+  - what happened there
+  - cc
+  - 911 what's going on
+  - dispatch how can we help
+  - ambulance what's the trouble there
+  - what's going on out there today
+  - what all happened
+  - what y'all got going on
+  - what's the deal with him
+  - what's wrong with mommy
+  - can you tell me what happened to daddy
+  - what's ailing her
+  - what are we coming out for
+  - what do you need us for tonight
+  - what's got you calling
+  - was it a wreck or what
+  - what went down over there
+  - so what's the story
+  - break it down for me what's happening
+  - how'd she get hurt
+  - what's the baby doing that's got you worried
+  - tell me what's the matter there
+ask_with_patient:
+  - with pt
+  - with him
+  - you with her
+  - on scene
+  - you there with him
+  - are y'all with her right now
+  - you right by him there
+  - are you over there with them or somewhere else
+  - are you still at the crash or did you drive on
+  - can you see the driver from there
+  - are you up by the victim
+  - is mommy right there by you
+  - are you in the room with grandpa sweetie
+  - you got the baby there in your arms
+  - did you stop or are you just passing by
+  - are you anywhere near him at all
+  - you at her place or yours
+  - is he where you can lay eyes on him
+  - are you out there in the yard with him
+  - you close by the guy that got shot
+  - so you're not actually there
+  - you made it over to her
+  - is this person with you or did they phone you
+  - are you stood next to her
+ask_patient_count:
+  - how many hurt
+  - how many pts
+  - pt count
+  - number injured
+  - other patients
+  - anyone else hurt
+  - just him
+  - just the one
+  - how many folks we got down
+  - how many got shot
+  - anybody else stabbed or anything
+  - anybody hurt in the other car
+  - is it only the driver or are there passengers hurt too
+  - how many of y'all are sick
+  - we talking one person or a bunch
+  - is she it or is there more
+  - any other victims at all
+  - how many people am i sending for
+  - is anybody besides mommy hurt
+  - are the rest of them all right
+  - did anyone else get hit
+  - how many's hurt out there
+  - is it the both of them or just her
+  - how many occupants in the vehicles
+ask_age:
+  - age
+  - pt age
+  - dob
+  - how old pt
+  - approx age
+  - years old
+  - how old's the baby
+  - how old's he about
+  - bout how old is she
+  - how old a fella is he
+  - ballpark how old is the driver
+  - what's he like forty fifty
+  - twenties thirties what would you say
+  - is this a little kid or a teenager or what
+  - is she up in years
+  - do you know how old your grandma is sweetie
+  - how old are you buddy
+  - what kind of age are we looking at
+  - just a rough age is fine
+  - is the baby a newborn or a few months
+  - and how old might he be
+  - got an age on him for me
+  - how old's the guy that got stabbed
+  - when's her birthday and what year
+ask_sex:
+  - sex
+  - gender
+  - pt sex
+  - male female
+  - m f
+  - guy or gal
+  - he or she
+  - this a man or a lady
+  - is it a dude or a woman
+  - little boy or little girl
+  - the one that's shot is that a male or a female
+  - driver a man or a woman
+  - could you tell if it was a guy or not
+  - is the baby your brother or your sister
+  - is it a bloke or a lady
+  - that's a female you said
+  - and this is a male
+  - your cousin is that a he or a she
+  - is the kiddo a boy
+  - what've we got a man or a woman
+  - the person laying there is it a man
+  - male patient or female patient there
+  - you know the gender at all
+  - is your roommate a guy
+ask_conscious:
+  - conscious
+  - awake
+  - responsive
+  - unconscious
+  - pt awake
+  - consc
+  - he awake
+  - she up at all
+  - is he awake and talking to you
+  - is the driver awake or anything
+  - is the victim conscious at all
+  - he with us or is he out
+  - will she wake up for you
+  - does daddy wake up when you shake him
+  - are mommy's eyes open sweetie
+  - does it look like he's sleeping and won't get up
+  - is he coming round at all
+  - you getting anything out of her when you holler
+  - is he out like a light
+  - does the baby move or fuss when you touch her
+  - he come back to yet
+  - is she plumb out
+  - is he moving or responding or anything
+  - nothing when you shake him
+  - is the guy that got hit awake there
+ask_breathing:
+  - breathing
+  - pt breathing
+  - resps
+  - he breathing
+  - she breathing or no
+  - breathing at all
+  - is the baby breathing at all
+  - is the driver breathing can you tell
+  - is the victim still breathing there
+  - can you see if daddy's tummy is going up and down
+  - is mommy breathing sweetie
+  - he ain't breathing
+  - is he getting any air in or out whatsoever
+  - you see that chest moving any
+  - any breath coming out of him or anything
+  - look real close and tell me is she breathing
+  - is he breathing or has he quit
+  - but he is breathing though
+  - you feel any air on your hand
+  - does she look to be taking breaths
+  - can you tell from there if the guy's breathing
+  - she take a breath yet
+  - watch his chest for me and see if it moves
+  - nothing going in or out at all
+ask_breathing_normal:
+  - sob
+  - diff breathing
+  - trouble breathing
+  - short of breath
+  - dyspnea
+  - breathing ok
+  - resp distress
+  - breathing normal
+  - any sob
+  - he breathing all right there
+  - she having any trouble catching her breath or anything
+  - is he breathing regular or kind of gaspy
+  - is it like a snore or like regular breathing
+  - how's that breathing looking
+  - is he short winded at all
+  - is the baby grunting or tugging for air
+  - is mommy breathing funny or like she always does
+  - is he huffing and puffing
+  - you having a rough time getting your air
+  - does it sound rattly or gurgly or anything
+  - is she gulping like a fish
+  - is the driver breathing okay
+  - can he get a good deep breath
+  - is it a struggle for her to get her wind
+  - are the breaths agonal
+  - that breathing sound right to you
+ask_alert:
+  - alert
+  - oriented
+  - confused
+  - a and o
+  - ams
+  - mental status
+  - pt alert
+  - he with it
+  - she making any sense at all
+  - is he loopy or anything
+  - does he know what's what
+  - is she talking out of her head
+  - he seem kind of foggy to you
+  - is he answering you right or is he all mixed up
+  - does grandma know who you are sweetie
+  - is the driver dazed or does he know what happened
+  - is she tracking with you
+  - is he sharp or kind of spacey
+  - she got her wits about her
+  - is he fading in and out on you
+  - is he addled at all
+  - is the baby floppy and listless or bright eyed
+  - is she in her right mind
+  - is he real sluggish when he answers
+ask_chest_pain:
+  - cp
+  - chest pains
+  - any cp
+  - chest hurt
+  - chest pressure
+  - chest discomfort
+  - he hurting in the chest at all
+  - any pain in your chest or anything
+  - chest bothering him any
+  - she say anything about her chest
+  - does it feel like an elephant on your chest
+  - is it tight across the chest there
+  - did daddy say his chest hurts
+  - any pressure or squeezing or anything in the chest
+  - you got any hurting around your heart
+  - is his chest giving him trouble
+  - does the driver have any pain in his chest
+  - nothing hurting in the chest
+  - he been grabbing his chest or anything like that
+  - is your chest paining you
+  - does it feel like a band around the chest
+  - any twinges in the chest at all
+  - is her chest achy or heavy
+  - and no pains in the chest
+ask_bleeding:
+  - bleeding
+  - blood
+  - any blood
+  - hemorrhage
+  - bleeding controlled
+  - serious bleeding
+  - he bleeding any
+  - she bleeding or anything
+  - you see any blood anywhere at all
+  - is it bleeding real bad
+  - is it shooting out or just kind of dripping
+  - how much blood we talking
+  - is there blood all over the place
+  - is the driver bleeding from anywhere
+  - is the victim losing much blood
+  - do you see any blood on mommy
+  - that bleeding let up any
+  - is it running pretty steady
+  - y'all get the bleeding stopped
+  - is it coming through that rag
+  - is the gunshot wound still pouring
+  - is he bleeding out
+  - just a little blood or a whole mess of it
+  - is it puddling under her
+ask_when:
+  - onset
+  - how long
+  - time started
+  - duration
+  - onset time
+  - when'd this start
+  - how long's he been that way
+  - how long ago we talking
+  - this happen just now or a while back
+  - when did all this come on
+  - she been like this all day or what
+  - how long's that been going on for
+  - when was he shot
+  - how long ago was the wreck
+  - did it just now happen
+  - about when did y'all find her
+  - has daddy been like that a long time or a little bit
+  - was it five minutes ago or more like an hour
+  - what time did he get stabbed roughly
+  - since last night or since this morning
+  - how long has the baby been doing that
+  - when'd he go down
+  - how far back did it start
+ask_history:
+  - history
+  - med history
+  - hx
+  - pmh
+  - med hx
+  - conditions
+  - health issues
+  - he got any medical problems or anything
+  - anything wrong with her health wise
+  - what all does he have going on medically
+  - she doctoring for anything
+  - he pretty healthy usually
+  - any kind of conditions at all that you know of
+  - does mommy have a sickness she goes to the doctor for
+  - was the baby a preemie or anything
+  - she got the high blood pressure or anything like that
+  - he been laid up in the hospital lately
+  - any major medical stuff
+  - what's he got a history of
+  - y'all know of any health troubles
+  - does he have a medical bracelet or anything
+  - any surgeries or procedures here lately
+  - is she in poor health generally
+  - does she have ms or lupus or anything of that sort
+ask_medications:
+  - meds
+  - medications
+  - rx
+  - med list
+  - on meds
+  - current meds
+  - he on anything
+  - she take any pills or anything
+  - what all does he take
+  - you on any kind of medicine at all
+  - what's the doctor have her taking
+  - does grandpa take medicine every day
+  - he keeping up with his meds
+  - is she on any tablets
+  - he get his morning pills in him
+  - they change up her prescriptions lately
+  - y'all give him any medicine for it
+  - is the baby on any medicine
+  - anything from the pharmacy he takes regular
+  - she been skipping her pills or anything
+  - what's in his pill organizer
+  - he on a whole bunch of medicines or just a couple
+  - any scripts he's on
+  - is he off his meds
+ask_scene_safe:
+  - safe
+  - scene secure
+  - hazards
+  - any danger
+  - safe there
+  - y'all safe where you're at
+  - is the shooter gone
+  - is the shooter still around there
+  - did the attacker take off
+  - where's the guy that stabbed him now
+  - whoever did it are they still there or did they leave
+  - which way did the suspect go
+  - is he coming back you think
+  - are you somewhere he can't get to you
+  - is the bad man still in the house sweetie
+  - are they still shooting
+  - is the car smoking or on fire or anything
+  - y'all out of the road
+  - any power lines on the vehicle
+  - is that dog put up
+  - is it okay for my guys to walk in there
+  - anybody there going to give the crew trouble
+  - has everything calmed down or are they still going at it
+  - is the coast clear
+  - can you get over to him without getting hurt yourself
+  - is traffic still flying by you
+ask_aed:
+  - aed
+  - defib
+  - defibrillator
+  - aed nearby
+  - aed there
+  - any defib around
+  - y'all got an aed
+  - you got one of them shocker things there
+  - is there a defibrillator or anything in the building
+  - they keep an aed at that church
+  - any of those heart machines hanging on the wall
+  - is there an aed anywhere around there at all
+  - does the pool have a defib
+  - anybody know if this place has an aed
+  - one of those things with the sticky pads that shocks you got one
+  - is there a heart starter there
+  - would the office have an aed you think
+  - somebody come back with that aed yet
+  - you wouldn't have a defibrillator would you
+  - there a zapper for the heart anywhere
+  - aed on the job site or no
+  - does the coach have a defibrillator
+  - is there a defib box outside the shop
+  - no aed or anything
+confirm_address:
+  - i have 72 foxglove lane
+  - i have 3815 okafor boulevard is that right
+  - i have you at 609 beacon street
+  - i have 14 heron cove correct
+  - i have 2261 south vine
+  - i have that as 880 tamarack trail
+  - you said 5127 mesa verde drive
+  - you said 46 canal street right
+  - you said 1033 dunmore pike correct
+  - you said 218 west 9th
+  - you said it's 7 abbey close
+  - that's 951 magnolia crossing
+  - that's 4470 route 28 correct
+  - that's 83 wexford square right
+  - that's 1620 northeast 52nd avenue
+  - so that's 305 pecan grove road apartment 12
+  - that's 12 oak yeah
+  - 738 sumac street
+  - 2904 kingfisher way
+  - 57 rosalind crescent
+  - 1188 commerce plaza suite 200
+  - 6402 highway 61
+  - 19 mulberry alley
+  - 431 n jasper st
+  - 8056 copperhead rd
+  - 260 lincoln ave apt 3b
+  - 94 thistle ct correct
+  - 3377 camino del sol correct
+  - 510 wharf street right
+  - 1745 buckeye loop is that correct
+  - 68 chapel row yes
+  - 9210 farm road 1489 that right
+  - 142 quail hollow did i get that right
+  - so we're coming to 827 driftwood circle
+  - y'all are at 2530 possum creek road
+  - got you down at 376 monroe place
+  - showing you at 4918 cypress bend
+  - it's coming up as 115 granite ridge drive
+  - was it 703 or 730 halsted street
+  - lemme read it back 1356 yarrow parkway
+  - just double checking 62 ferry landing
+  - still at 5584 overlook terrace
+  - sending them to 297 baxter avenue correct
+  - this is at 1009 industrial blvd
+  - four twenty six poplar street correct
+  - 3 1 8 willow run
+  - copy 840 stanton highway
+  - confirm 2147 redbud path
+confirm_callback:
+  - 555 0123
+  - 555 0198 that right
+  - i have your number as 555 0131
+  - you said 312 555 0146 correct
+  - that's 555 0179 for the callback
+  - got you at 704 555 0115 on the phone
+  - this 555 0153 number a good one for you
+  - five five five zero one eight two correct
+  - cb 555 0109 right
+  - so i can ring you back on 555 0166
+  - phone's coming up as 9165550187
+  - last four 0124 yeah
+ask_patient_name:
+  - pt name
+  - patient name
+  - his name
+  - what's the fella's name
+  - you know the victim's name at all
+  - what's your mommy's name sweetie
+  - what do y'all call her
+  - did the driver tell you his name
+  - got a name on him for me
+  - who is it that's sick what's she called
+ask_others_present:
+  - alone
+  - anyone else there
+  - you there all by your lonesome
+  - anybody else around there at all
+  - is there a big person home with you sweetie
+  - who all is in the house
+  - y'all got anybody that can pitch in
+  - is it just you and mommy
+  - anybody else pull over to help
+  - you got somebody with you or is it just you
+ask_weapons:
+  - weapons
+  - armed
+  - gun or knife
+  - he got a gun or anything on him
+  - does the shooter still have the gun
+  - what'd he do with the knife
+  - anybody packing
+  - you see a pistol or a bat or anything like that
+  - is the gun still laying there
+  - y'all keep any firearms there
+ask_door:
+  - door unlocked
+  - gate code
+  - access
+  - door open for them
+  - they gonna be able to get in there
+  - is there a keypad or anything
+  - y'all keep a spare key out anywhere
+  - should they come round the side or the front
+  - is the place all locked up
+  - do you know if your front door is locked sweetie
+ask_pulse:
+  - pulse
+  - heartbeat
+  - heart rate
+  - you getting a pulse or anything
+  - he got a pulse there
+  - feel any thumping in her neck
+  - can you feel the baby's heart going
+  - anybody get a pulse on the driver
+  - is his heart racing when you feel his wrist
+ask_speaking:
+  - full sentences
+  - speaking full sentences
+  - can he string a sentence together without gasping
+  - is it one word and then a breath
+  - she got enough air to talk to you
+  - is he so winded he can't hardly talk
+  - can mommy talk without stopping to breathe
+  - does he get out of puff just talking
+  - whole sentences or just a couple words
+ask_color:
+  - color
+  - skin color
+  - cyanosis
+  - he turning blue or anything
+  - she look peaked or washed out at all
+  - is the baby going bluish around the lips
+  - what's his color like there
+  - is daddy's face a funny color
+  - is he pasty or kind of grayish
+  - she look yellow or mottled at all
+ask_clammy:
+  - clammy
+  - sweaty
+  - diaphoresis
+  - cold sweats
+  - he sweating or anything
+  - is she all sticky and cold feeling
+  - is he sweating bullets
+  - is the sweat just pouring off him
+  - you breaking a sweat at all with this
+ask_cold_stiff:
+  - cold and stiff
+  - rigor
+  - obvious death
+  - is he stone cold
+  - she stiffened up at all
+  - does he look like he's been gone a good while
+  - you think he's past saving
+  - is she still warm or has she gone cold
+  - are his limbs locked up hard and cold
+ask_dnr:
+  - dnr
+  - code status
+  - hospice
+  - she got a dnr or anything like that
+  - y'all have any do not resuscitate papers
+  - was this something the family knew was coming
+  - is hospice coming out to see him
+  - did he ever put in writing not to bring him back
+  - any molst or directive on the fridge
+ask_last_well:
+  - lkw
+  - last seen normal
+  - last known well
+  - when's the last y'all saw him doing okay
+  - when was she last her normal self
+  - was he all right at supper
+  - when did anybody last lay eyes on her
+  - was the baby fine when you put her down
+  - last time he was acting right was when
+ask_abdominal_pain:
+  - abd pain
+  - belly pain
+  - stomach pain
+  - his gut bothering him any
+  - any tummy ache or anything
+  - she hurting in her stomach at all
+  - is he doubled over with his belly
+  - did mommy say her tummy hurts
+  - you cramping down in your abdomen there
+ask_describe_pain:
+  - pain scale
+  - describe pain
+  - radiating
+  - what's it feel like
+  - how bad's it hurting one to ten
+  - is it a stabbing thing or more of an ache
+  - that pain shoot anywhere
+  - does it stay put or travel
+  - is it a little ouch or a big ouch
+  - what sort of hurt is it
+ask_vomiting:
+  - vomiting
+  - nausea
+  - n v
+  - he been puking or anything
+  - she upchuck at all
+  - did daddy throw up
+  - you feel like you're gonna barf
+  - has he been bringing his food back up
+  - any throwing up with that there
+ask_fever:
+  - fever
+  - temp
+  - febrile
+  - he running a fever or anything
+  - the baby feel hot to you
+  - she been having chills and burning up
+  - y'all put a thermometer on him
+  - has he got a temperature at all
+  - what's her temp been running
+ask_behavior:
+  - acting normal
+  - behavior
+  - he acting right to you
+  - is she being her regular self
+  - he acting squirrelly or anything
+  - is daddy acting silly or different
+  - is this out of the ordinary for how she acts
+  - is he ornery or cranky more than usual
+  - she been carrying on strange at all
+ask_dizzy:
+  - dizzy
+  - lightheaded
+  - syncope
+  - you feeling woozy or anything
+  - she get swimmy headed
+  - did he feel like he was fixing to pass out
+  - any dizzy spells at all
+  - did she come over faint
+  - does it feel like everything's going round and round
+ask_position:
+  - position
+  - on the floor
+  - still down
+  - he still laying there
+  - is she up or is she still on the ground
+  - y'all get him up yet
+  - is mommy lying down or sitting
+  - is the victim face up or face down
+  - how's he situated right now
+  - is she stuck down on the bathroom floor
+ask_can_cough:
+  - coughing
+  - still choking
+  - can he cough or anything
+  - is the baby making any noise at all
+  - she able to holler or cry out
+  - did it pop out
+  - is he hacking or is nothing coming out
+  - can she get a peep out
+  - is it still lodged in his windpipe
+ask_choking_object:
+  - choked on what
+  - what'd he choke on
+  - what's she got stuck down there
+  - was it a grape or a toy or what
+  - what was the baby chewing on
+  - you see what he stuck in his mouth
+  - what got hung in his throat
+  - was it a bone or something she choked on
+  - what was she eating when she started gagging
+ask_swallowing:
+  - swallowing
+  - trouble swallowing
+  - throat swelling
+  - can he swallow all right
+  - throat closing up on you or anything
+  - is her tongue getting thick
+  - can she get her spit down
+  - his throat feel like it's tightening any
+  - any bother swallowing at all
+ask_rash:
+  - rash
+  - hives
+  - swelling
+  - he broke out or anything
+  - any whelps on her
+  - is she all splotchy and itchy
+  - is his face swole up
+  - does the baby have any red spots at all
+  - lips or eyes puffing up any
+ask_allergy_trigger:
+  - allergen
+  - reaction to what
+  - what'd he get stung by
+  - was it a wasp or fire ants or what
+  - what got her
+  - did he eat nuts or something
+  - you know what kicked off this reaction
+  - what kind of snake got him
+  - she use a new soap or anything
+ask_face:
+  - facial droop
+  - face droop
+  - smile even
+  - his face sagging any
+  - does her mouth pull to one side
+  - have him grin real big for me
+  - is grandma's smile crooked sweetie
+  - face look wonky on one side or anything
+  - is one side of his face hanging
+ask_arms:
+  - arm drift
+  - arm weakness
+  - one sided weakness
+  - can he get both arms up for me
+  - does one of them flop back down
+  - she weak down one side at all
+  - have her stick both arms out in front
+  - is one arm just hanging there dead
+  - can grandpa put both hands up high
+ask_speech:
+  - slurred speech
+  - speech
+  - slurring
+  - he slurring or anything
+  - does she sound thick tongued
+  - is it coming out like word salad
+  - does he talk like he's got a mouthful of marbles
+  - get her to say a little sentence back to you
+  - are grandma's words coming out funny
+ask_balance:
+  - balance
+  - gait
+  - unsteady
+  - he wobbly on his feet at all
+  - is she walking like she's tipsy
+  - he veering off to one side or anything
+  - is she tottering around
+  - can he keep his feet under him when he walks
+  - you having to grab the furniture to get around
+ask_vision:
+  - vision
+  - blurred vision
+  - eyesight
+  - he seeing all right
+  - anything blurry or doubled or anything
+  - her eyes giving her any trouble
+  - did one eye go black on him
+  - can you see straight
+  - is everything looking hazy at all
+ask_headache:
+  - headache
+  - head pain
+  - severe headache
+  - his head hurting him any
+  - she got a real bad headache or anything
+  - did it hit like a thunderclap in her head
+  - did mommy say her head hurts
+  - your head banging at all
+  - he been going on about a headache
+ask_still_seizing:
+  - still seizing
+  - seizure stopped
+  - actively seizing
+  - he still going with the shaking
+  - she quit jerking yet
+  - is daddy still shaking sweetie
+  - is he still fitting
+  - has it let up or is she still convulsing
+  - is the baby still twitching at all
+ask_seizure_count:
+  - how many seizures
+  - multiple seizures
+  - number of seizures
+  - that the only seizure or has there been more
+  - he go into another one
+  - are they coming one on top of the other
+  - how many of these fits has she had today
+  - did it quit and then start back up
+  - is this seizure number two
+ask_seizure_type:
+  - seizure type
+  - grand mal
+  - was he flopping all over or just twitching
+  - what'd it look like when she seized
+  - was it the whole body or just the one side
+  - did he just zone out and stare
+  - did the baby go rigid and jerk
+  - was she thrashing around or what
+  - what sort of fit was it
+ask_injury_area:
+  - injuries
+  - where hurt
+  - injury location
+  - where's he shot at
+  - whereabouts did she get stabbed
+  - where'd the bullet hit him
+  - what'd he bang up
+  - is the driver hurt anywhere that you can see
+  - where's the boo boo
+  - where's all that blood coming out of
+  - is it in the chest or the belly that he got cut
+ask_head_injury:
+  - hit head
+  - head injury
+  - head trauma
+  - he whack his head or anything
+  - she conk her head on the way down
+  - did the driver's head hit the windshield
+  - did the baby bonk his head
+  - any lump on the noggin
+  - did he take a knock to the head at all
+ask_deformity:
+  - deformity
+  - broken bones
+  - fracture
+  - anything look busted
+  - is it bent where it shouldn't be
+  - any bone showing or anything
+  - does that leg look cockeyed
+  - you reckon it's broke
+  - is her foot pointing the wrong direction
+ask_embedded_object:
+  - impaled
+  - object in wound
+  - knife still in
+  - anything still poking out of him
+  - is the knife in her or did he pull it out
+  - any glass or anything stuck in there
+  - is the hook still in his hand
+  - is that stick still jammed in the leg
+  - nothing lodged in it
+ask_fall_height:
+  - fall height
+  - how high
+  - how far'd he drop
+  - how high up was he when he came off
+  - we talking a couple feet or off the roof
+  - she just fall from where she was standing
+  - how high's the bed the baby rolled off
+  - how far up was that scaffold
+  - was it higher than your head where he fell from
+ask_stairs:
+  - stairs
+  - down stairs
+  - she take a tumble down the steps
+  - he go down any stairs or anything
+  - all the way down the flight or just the last couple
+  - did grandma fall on the stairs sweetie
+  - was it off the stoop steps
+  - how many steps did she go down about
+  - he pitch down the cellar stairs
+ask_fall_cause:
+  - why the fall
+  - fall cause
+  - how'd she end up falling
+  - he trip on something or just go down
+  - what took her down
+  - did his knee buckle on him or what
+  - she catch her foot on the rug or something
+  - how come he fell
+  - did you see what made grandma fall
+ask_substance:
+  - took what
+  - substance
+  - what'd he take
+  - what all did she take
+  - what'd the baby get ahold of
+  - was it pills or dope or what
+  - what's it say on the jug
+  - what did he od on
+  - you know what kind of stuff she swallowed
+  - what did he shoot up
+ask_amount:
+  - how many did he take
+  - amount taken
+  - quantity
+  - dose taken
+  - how many'd she swallow
+  - how much of it did the baby get down
+  - a couple pills or the whole thing
+  - how many were in the bottle to start with
+  - was it a swig or half the jug
+  - any idea how much of that stuff he had
+ask_intent:
+  - intentional
+  - accidental
+  - on purpose
+  - suicide attempt
+  - she do it on purpose you think
+  - was he trying to do himself in
+  - did he mean to or was it a mix up
+  - she say anything about wanting to die
+  - did he double up by accident or what
+ask_drugs:
+  - etoh
+  - drugs
+  - alcohol
+  - drugs or alcohol
+  - he been drinking or anything
+  - y'all been partying tonight
+  - is she strung out on something
+  - any booze or dope involved
+  - does the driver seem drunk at all
+  - he been hitting the bottle today
+ask_happened_before:
+  - happened before
+  - first time
+  - prior episodes
+  - he ever done this on you before
+  - this ever happen to her or is it new
+  - has mommy ever been like this before
+  - y'all been through this with him before
+  - she get like this every so often
+  - ever had a spell like this at all
+ask_heart_history:
+  - cardiac hx
+  - heart history
+  - heart problems
+  - he got a bad ticker or anything
+  - any stents or bypasses or anything like that
+  - she ever had trouble with her heart
+  - prior mi
+  - does he go to a heart doctor
+  - has grandpa got a sick heart
+  - he ever had open heart
+ask_stroke_history:
+  - stroke hx
+  - prior stroke
+  - cva history
+  - he ever had a stroke or anything
+  - any of them mini strokes before
+  - she stroke out before at all
+  - ever had a clot or a bleed in the brain
+  - this wouldn't be his first stroke would it
+  - any growth on the brain that you know of
+ask_diabetic:
+  - diabetic
+  - diabetes
+  - dm
+  - he a diabetic or anything
+  - she got sugar
+  - does he have sugar problems at all
+  - does mommy give herself insulin shots
+  - you know if the driver's diabetic
+  - is he borderline or full blown diabetic
+ask_blood_sugar:
+  - blood sugar
+  - bgl
+  - glucose
+  - what's his sugar at
+  - y'all check her sugar yet
+  - anybody prick his finger
+  - what's that meter reading
+  - did her sugar bottom out
+  - you got a way to get a sugar on him
+ask_epilepsy:
+  - epilepsy
+  - seizure hx
+  - epileptic
+  - he known to have seizures
+  - she got a seizure condition or anything
+  - has the baby ever seized before today
+  - is he one to take fits
+  - are seizures a regular thing with her
+  - ever been told he's got epilepsy at all
+ask_lung_history:
+  - asthma
+  - copd
+  - lung hx
+  - he got asthma or anything
+  - any copd emphysema anything like that
+  - she wear oxygen at the house
+  - has he got black lung or anything
+  - does your brother have asthma sweetie
+  - are her lungs bad to begin with
+ask_tracheostomy:
+  - trach
+  - tracheostomy
+  - stoma
+  - he got a trach or anything
+  - she have one of them tubes in her neck
+  - does he breathe out of a hole in his throat
+  - is the baby trached
+  - any kind of neck tube for breathing at all
+  - is that trach plugged up
+ask_bleeding_disorder:
+  - hemophilia
+  - bleeding disorder
+  - clotting disorder
+  - he a bleeder or anything
+  - any trouble with her blood not clotting
+  - she got some kind of blood condition
+  - is he one of those that can't stop bleeding once he starts
+  - platelets run low at all
+  - was he born with a bleeding problem
+ask_allergies:
+  - allergies
+  - nkda
+  - any allergies
+  - he allergic to anything at all
+  - any medicines she can't have
+  - what all is she allergic to
+  - the baby got any allergies you know of
+  - allergic to any foods or meds or anything
+  - is he allergic to sulfa or codeine
+ask_severe_allergy_history:
+  - anaphylaxis hx
+  - prior anaphylaxis
+  - he ever swole up bad from this before
+  - she ever end up in the er over a reaction
+  - is it the kind of allergy where his throat shuts
+  - how bad did it get last time he got stung
+  - ever had a real bad reaction or anything
+  - have they had to give her the epi before
+  - is she the deadly kind of allergic
+ask_pregnant:
+  - pregnant
+  - preg
+  - pregnancy
+  - any chance she's pregnant or anything
+  - she expecting at all
+  - does mommy have a baby in her tummy
+  - how far gone is she
+  - what's her due date
+  - no way you could be pregnant
+ask_blood_thinners:
+  - thinners
+  - blood thinners
+  - anticoagulants
+  - he on thinners or anything
+  - she take that eliquis or coumadin or any of those
+  - anything to keep his blood thin
+  - is he on one of them clot pills
+  - you on warfarin at all
+  - she on brilinta or anything like it
+ask_aspirin_allergy:
+  - aspirin allergy
+  - asa allergy
+  - allergic to aspirin
+  - he do okay with aspirin
+  - aspirin ever bother her at all
+  - any problem with him taking aspirin
+  - she's not allergic to aspirin or anything is she
+  - does aspirin agree with him
+  - anybody ever tell you to stay off aspirin
+ask_gut_bleeding:
+  - gi bleed
+  - ulcers
+  - blood in stool
+  - he been puking up blood or anything
+  - any blood when she poops
+  - stools been black like tar at all
+  - he ever have an ulcer that bled
+  - any bleeding from the back end
+  - she been bleeding in her stomach lately
+ask_aspirin_available:
+  - aspirin on hand
+  - got aspirin
+  - asa available
+  - y'all got any aspirin laying around
+  - any aspirin in the cupboard or anything
+  - you have any of those little low dose aspirins
+  - anybody there got an aspirin on them
+  - is there a bottle of aspirin anywhere at all
+  - there any aspirin in the glove box
+ask_epinephrine:
+  - epipen
+  - epi
+  - epi pen available
+  - he got an epi pen or anything
+  - y'all have one of those allergy shots
+  - she keep a pen on her for reactions
+  - anybody stick him with the epi yet
+  - is there an epipen in his backpack
+  - you got that injector thing that goes in the thigh
+ask_inhaler:
+  - inhaler
+  - nebulizer
+  - albuterol
+  - he got a puffer or anything
+  - she hit her inhaler yet
+  - y'all have a breathing machine for his treatments
+  - do you know where mommy's inhaler is
+  - you got your pump on you
+  - is his blue inhaler around there
+ask_naloxone:
+  - narcan
+  - naloxone
+  - narcan on hand
+  - y'all got narcan
+  - anybody narcan him yet
+  - any narcan or anything there
+  - you have that stuff you squirt up the nose for an od
+  - she keep narcan in her bag at all
+  - somebody there carrying naloxone
+ask_repeat:
+  - repeat
+  - again please
+  - pardon
+  - do what now
+  - say what
+  - how's that again
+  - you're cutting in and out on me
+  - i can't make out what you're saying
+  - it's real loud there and i missed that
+ask_update:
+  - update
+  - status
+  - any better
+  - how's he looking now
+  - she doing any different
+  - how we doing over there
+  - what's mommy doing now sweetie
+  - he perking up any or going downhill
+  - how's the baby now
+  - still hanging in there
