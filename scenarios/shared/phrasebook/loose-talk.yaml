@@ -1,0 +1,1054 @@
+# Loose, colloquial and shorthand phrases for the instruction acts, with small talk and near misses; model-written.
+tell_help_coming:
+  - ems otw
+  - units en route
+  - amb dispatched
+  - medic enrt to you
+  - help otw
+  - pd and ems responding
+  - fd on the way
+  - als unit sent
+  - crew eta 6 min
+  - ambo's coming
+  - i've got police fire and ems all heading there
+  - we've got everybody coming
+  - everybody and their brother is on the way to you
+  - fire and ems are both rolling
+  - deputies and the squad are headed over
+  - i've got an officer coming along with the medics
+  - the whole cavalry's coming
+  - law and medical have both been started your way
+  - i'm sending you everything i've got
+  - a trooper and a rescue are making their way to you
+  - there's a truck coming
+  - got a rig headed your way
+  - a big red fire truck is coming to your house
+  - the helpers are coming to see your mommy
+  - i'm sending some nice people to help daddy
+  - some grown ups are driving over to help right now
+  - my friends in the ambulance are coming to take care of grandma
+  - the helpers are in their truck already
+  - the firemen are hurrying over to you buddy
+  - you're gonna hear a loud woo woo when my helpers get close
+  - my partner is sending them
+  - my partner's already got them going
+  - the gal next to me is radioing them out to you
+  - another dispatcher sent them while you and i were talking
+  - my coworker's getting the squad out the door
+  - somebody else in here is sending the ambulance as we speak
+  - the radio operator has already given it to a crew
+  - me asking this stuff doesn't hold them up one bit
+  - they keep driving the whole time we're talking
+  - they were sent the minute you gave me the address
+  - i got them started
+  - already got 'em started your way
+  - i went ahead and started medical
+  - we'll get 'em going for you
+  - they're rolling
+  - wheels are turning on the ambulance
+  - i've got two units rolling on this
+  - they've been toned out
+  - tones just dropped for your station
+  - we're toning out the volunteers now
+  - they're headed your way
+  - got the guys heading over to you
+  - someone will swing by
+  - i'll have a crew swing past and look her over
+  - we'll run somebody out there to you
+  - i'll get a couple of fellas over to get you up off that floor
+  - somebody'll pop round to check on him
+  - we'll have someone stop in and see about you
+  - i'm fixing to send the squad
+  - we're fixin' to have somebody out to y'all
+  - they'll be along directly
+  - they're coming quick as they can get there
+  - they're hauling it to get to you
+  - they're booking it over there
+  - they're not but a mile or two off
+  - they're just up the road from you
+  - they ain't far now
+  - they should be pulling up any second
+  - you'll be seeing them in a jiffy
+  - shouldn't be but a few more minutes till they're with you
+  - i show them turning into your subdivision
+  - looks like they're about three blocks away
+  - they're coming from the far end of the county but they are coming
+  - they're getting off the interstate at your exit
+  - the boys from the firehouse are on their way over
+  - i've got the life squad coming out
+  - an aid car is heading to you
+  - help has been arranged for you
+  - i'm organizing an ambulance for her now
+  - they're coming on blue lights
+  - i've got the call in and they're moving
+  - a medic's been assigned and is on the road
+  - we've got people coming
+  - i have responders inbound
+  - we've scrambled the closest crew
+  - trust me they're coming
+  - nobody's forgotten you they're still on the way
+  - you don't have to drive him we're coming to you
+  - i'm gonna get some help out to the farm
+  - let's get the paramedics out there to have a look at you
+tell_stay_on_line:
+  - stay on ph
+  - pls hold dont disconnect
+  - remain otp with me
+  - don't you hang up on me
+  - y'all stay on here with me
+  - you and me are gonna keep chatting till they show
+  - i'll keep you company on here until somebody knocks
+  - don't push the red button buddy
+  - keep holding the phone up to your ear for me kiddo
+  - can you be my phone buddy until the helpers come
+  - don't ring off
+  - don't drop off the call on me
+  - i ain't hanging up till they're in the room
+  - you're stuck with me on this phone till the squad gets in
+  - just leave me on while you run and do that
+  - lay me on the counter but keep the call up
+  - stick the phone in your pocket with me still on it
+  - if it gets quiet i'm still on so don't cut me off
+  - don't hang up to call your sister
+  - i'd rather keep you on with me a bit longer
+  - hang out on the phone with me a while
+  - we're not done so stay on
+tell_calm:
+  - deep breaths
+  - ur doing fine
+  - easy now
+  - whoa whoa slow it down
+  - take it down a notch for me
+  - i need you to pull yourself together for him
+  - don't fall apart on me now
+  - try not to freak out
+  - don't you fret
+  - simmer down so i can help you
+  - hollering isn't going to help her
+  - big breath in and let it all out
+  - blow out slow like it's birthday candles buddy
+  - you're being such a big girl
+  - you're not in any trouble kiddo
+  - you're the best helper i've had all day
+  - you're doing awesome
+  - you're handling this like a champ
+  - i gotcha we'll do this together
+  - anybody would be shook up right now
+  - i know it feels like forever
+  - don't go beating yourself up over it
+tell_unlock_door:
+  - unlock dr for ems
+  - front door unlocked pls
+  - go pop that door open for my guys
+  - run get the door for 'em
+  - throw the bolt back so they can come on in
+  - leave it on the latch for the crew
+  - take the hook off the storm door
+  - pull the stick out of the slider so they can get through
+  - wedge a shoe in the lobby door
+  - stick a brick in the gate so it stays open
+  - hit the garage clicker so they've got a way in
+  - can you turn the little lock on the front door for the helpers
+  - get your step stool and undo the chain buddy
+  - it's okay to open the door for the firemen
+  - holler at your son to go unlock
+  - scoot on over and undo that lock
+  - see to it they aren't standing at a locked door
+  - get that door open so they don't have to bust it in
+  - get the super to let them into the building
+  - take the padlock off the cattle gate
+  - just leave the front cracked a little
+  - unlock whichever door is closest to the driveway
+tell_on_back:
+  - pt supine on floor
+  - flat on back asap
+  - haul him off that mattress and down on the rug
+  - yank her out of the la z boy and get her flat
+  - wrestle him down to the floor any way you can
+  - it doesn't have to be pretty just get him on the ground
+  - grab the comforter and drag her down to the floor with it
+  - get him off the commode and laid out on the tile
+  - scoot her off the sofa till she's lying flat
+  - flop him over so his nose points up
+  - roll daddy over so his tummy is up
+  - can you make mommy lie flat like she's looking at the sky
+  - i want his shoulder blades on the linoleum
+  - lay the little one face up on the kitchen table
+  - hook him under the arms and slide him to the floor
+  - that bed's too soft so she's got to come down on the floor
+  - get him out of the booth and flat on the ground
+  - lay her out on the deck face up
+  - he can't stay slumped like that he needs to be flat
+  - log roll him onto his back
+  - y'all each take an end and put him on the floor
+  - flat as a board on her back
+tell_hand_position:
+  - hands ctr of chest
+  - heel of hand on sternum
+  - get the meaty part of your hand on his breastbone
+  - butt of your palm smack between the nipples
+  - put your hand about where his necktie would sit
+  - hands go where her bra crosses in the middle
+  - set your palm on the shirt buttons halfway down his chest
+  - slap the other hand right over top of it
+  - pile one hand on the other like pancakes
+  - knit your fingers together on top
+  - weave those fingers together
+  - put both your hands on the hard bone in the middle of daddy's chest
+  - put your hand where a necklace would hang on mommy's chest
+  - arms stiff as a board
+  - elbows locked out
+  - get up over top of him with your arms like posts
+  - scoot your knees right up against her ribs
+  - you're too low so slide your hands up onto the bone
+  - feel for where the ribs come together and put your palm above that
+  - for a kid that size one palm mid chest is plenty
+  - both thumbs side by side just under the baby's nipple line
+  - park your hands right on the middle of that chest
+tell_compress:
+  - begin compressions 110 bpm
+  - cpr now pls
+  - pump pump pump
+  - get to pumping on him
+  - mash that chest down hard and quick
+  - really lay into those compressions
+  - give it all you've got on every push
+  - put some muscle into those pumps
+  - shove down on that breastbone again and again
+  - go at it like you're plunging a sink
+  - push on daddy's chest every time i say push
+  - bounce your hands up and down on mommy's chest as hard as you can
+  - pump along to baby shark
+  - down up down up down up
+  - pick up the tempo for me
+  - you're dragging a little so pump quicker
+  - i know your arms are burning but keep pumping
+  - ribs might pop and you just keep on pushing
+  - don't let up on that chest till they tap you on the shoulder
+  - you're his heartbeat right now so keep pumping
+  - never mind the gasping keep up the cpr
+  - holler out the count while you pump
+tell_pressure:
+  - direct pressure w clean cloth
+  - hold pressure pls
+  - grab a dish rag and mash it on there
+  - ball up a t shirt and jam it against the cut
+  - slap a towel on it and lean in
+  - a clean diaper will do to press on it
+  - take a wad of paper towels and bear down on the gash
+  - whip off your hoodie and hold it hard on the wound
+  - clamp down on it and don't let go
+  - squash that cut with a washcloth as hard as you can buddy
+  - push the towel on mommy's owie and keep it there
+  - hold a sock real tight on the boo boo
+  - no peeking just keep it pressed
+  - pile another rag on the soaked one and push
+  - get your knee on that towel if your hands are giving out
+  - lean on it like you're plugging a leak
+  - it's gonna hurt him but press on that cut anyhow
+  - don't dab at it hold it down hard
+  - get a tea towel on it good and firm
+  - keep a death grip on that bandage
+  - put your palm right where it's squirting and push
+  - have your buddy clamp a shop rag on it
+tell_dont_move:
+  - do not move pt
+  - no lifting pls
+  - leave him lay
+  - just let her be right where she landed
+  - leave him be till the guys get there
+  - don't go hauling him up
+  - don't y'all try to hoist her
+  - don't be tugging on his arms to get him up
+  - no scooting around
+  - don't try and be a hero by getting up on your own
+  - i know the floor's hard but stay down there
+  - don't move a muscle
+  - tell grandpa to be still like a statue
+  - don't try to pull mommy up buddy
+  - even if she begs don't get her up
+  - don't load him in the pickup
+  - quit trying to sit him up
+  - don't jostle that hip
+  - don't go crawling anywhere
+  - she's fine where she's at so don't shift her
+  - let my crew be the ones to pick him up
+  - sit tight right where you fell
+tell_call_back:
+  - cb if worse
+  - call 911 back prn
+  - any chg call us back
+  - holler at us again if he goes downhill
+  - give us a shout if she starts acting funny
+  - buzz us back if anything seems off
+  - ring straight back if he takes a bad turn
+  - y'all call us right back if it flares up
+  - anything at all looks different you get us back on the phone
+  - if mommy gets sleepy you push 9 1 1 again
+  - call me again just like you did if daddy gets sicker
+  - hit us back if it gets worse
+  - don't be shy about calling again
+  - you're never bothering us by calling back
+  - if it goes south before they get there dial us again
+  - don't sit on it if the pain comes back just call
+  - if we lose each other dial right back in
+  - if your cell dies call us back on the house phone
+  - keep that cordless in your lap and call if you feel funny
+  - you know where we are if it gets worse so call
+  - first sign of trouble you call us again
+  - if your gut says something's wrong ring us again
+tell_hang_up:
+  - ok to disconnect
+  - i'm gonna turn you loose now
+  - i'll hop off and let them take it from here
+  - you can push the red button now buddy
+  - go on and put the phone down we're all done
+  - no sense keeping you on the line
+  - you can ring off now
+  - i've got other lines ringing so i have to let you go
+tell_prepare_for_crew:
+  - secure pets pls
+  - stick the pup in the laundry room
+  - pen up them dogs before the guys come in
+  - cut the porch light on
+  - have a kid stand at the mailbox and wave
+  - flick the outside lights on and off when you hear them
+  - kick the shoes and toys out of the hall so the cot fits
+  - can you put your doggy in the bedroom buddy
+tell_gather_medications:
+  - have med list ready for ems
+  - toss all his pill bottles in a grocery sack
+  - scoop up whatever she takes and put it in a ziploc
+  - dig out that weekly pill box for the medics
+  - grab the med sheet off the fridge
+  - round up everything on the nightstand with a pharmacy label
+  - get his tablets together to go with him
+  - don't throw the bottle out the crew will want it
+tell_speaker:
+  - spkr on pls
+  - throw me on speaker
+  - pop me on speaker and toss the phone on the rug
+  - push the picture that looks like a little horn
+  - make the phone loud so you don't have to hold it buddy
+  - flip it over to speakerphone
+  - quit holding the phone and use the speaker
+  - stick me on loudspeaker next to his head
+tell_watch:
+  - monitor pt til ems arrives
+  - watch him like a hawk
+  - keep your eyes glued to her chest
+  - don't wander off and leave him by himself
+  - sit by mommy and watch her tummy go up and down
+  - holler if he starts looking any different
+  - keep tabs on her breathing for me
+  - park yourself next to him and keep a lookout
+tell_poison_control:
+  - xfer to poison ctrl
+  - i'm gonna three way us with poison control
+  - let me loop in the poison folks
+  - i'll get the poison people on with us
+  - you'll hear it ring while i bring poison control on
+  - this is one for the poison center so i'll send you over
+  - i'm getting a special poison nurse to talk to you
+  - we'll bounce you over to the poison line
+tell_rest:
+  - position of comfort
+  - have him take a load off
+  - plop down in the nearest chair
+  - let her kick back in the recliner
+  - no running around the house for him
+  - however she's comfy is how she should sit
+  - tell grandpa to sit down and have a little rest
+  - quit pacing and sit yourself down
+tell_get_up:
+  - assist pt to feet
+  - haul him up off the floor
+  - hoist her back into the recliner
+  - give grandma a hand getting up
+  - grab him under the arms and stand him up
+  - get her up and at 'em
+  - walk him up and down the hall a bit
+  - no need to stay down there go on and stand
+tell_on_side:
+  - pt on left side
+  - tip him over on his side so the spit runs out
+  - flop her over onto one shoulder
+  - push daddy onto his side like he's sleeping
+  - grab his belt and roll him sideways
+  - get her laying sideways with a cushion behind her
+  - don't let him roll off his side
+  - scooch her onto her side in case she pukes
+tell_keep_warm:
+  - keep pt warm
+  - toss an afghan over her
+  - grab the comforter off the bed and put it on him
+  - pile some coats on her
+  - go get your blankie and put it on mommy
+  - a sleeping bag over him will do
+  - don't let him catch a chill on that concrete
+  - snug her up in a throw
+tell_nothing_by_mouth:
+  - npo til ems arrives
+  - no sips no snacks no nothing
+  - i know he's thirsty but he can't have a drop
+  - don't go pouring juice down her
+  - take that coffee away from him
+  - don't bring mommy a drink even if she asks
+  - not so much as a cracker
+  - lay off the food and drink till they've seen you
+tell_give_drink:
+  - give pt oj
+  - get a coke in him
+  - pour her a glass of sweet tea
+  - go get mommy a juice box
+  - let him sip on some gatorade
+  - fix her a peanut butter sandwich
+  - have him swig some pop as long as it isn't diet
+  - no harm in letting her have a drink of water
+tell_stop_cpr:
+  - dc compressions
+  - whoa quit pushing if he's fighting you
+  - lay off the chest now that she's talking
+  - you can knock off the pumping
+  - back off and let the crew do the compressions
+  - no more pushing on daddy's chest buddy
+  - don't go pumping on somebody who's awake
+  - ease off the cpr he's come around
+tell_open_airway:
+  - head tilt chin lift pls
+  - cock his head back some
+  - get that chin up off her chest
+  - tip mommy's head like she's looking up at the stars
+  - rock his forehead back so his throat opens up
+  - nose to the ceiling chin up high
+  - don't let her head flop forward
+  - crane his chin up so he can get air
+tell_breaths:
+  - 2 rescue breaths q 30
+  - puff into his mouth twice
+  - blow in her mouth like you're filling a balloon
+  - plug his nose and give him a couple good blows
+  - lock your lips on hers and blow
+  - just a cheekful of air into the baby
+  - hold daddy's nose and blow in his mouth buddy
+  - give him the kiss of life
+tell_use_aed:
+  - apply aed asap
+  - have somebody yank that shock box off the wall
+  - slap those sticky pads on his skin
+  - fire up the defib
+  - that thing talks so just do like it says
+  - mash the flashing button when it says shock
+  - send the lifeguard running for the heart machine
+  - don't be afraid of the aed just open it and go
+tell_keep_coughing:
+  - encourage cough
+  - let him hack it up
+  - tell her to cough her head off
+  - have him hawk that thing up
+  - tell your brother to do great big coughs
+  - coughing's good so keep her at it
+  - don't let him hold the cough in
+  - keep on barking it out
+tell_back_blows:
+  - back blows x5
+  - wallop him between the shoulder blades
+  - give her five good whacks on the back
+  - tip him over the counter and thump his back
+  - don't pat her back really smack it
+  - clap him hard high up on the back
+  - bend your sister over and hit her back hard
+  - baby face down on your lap and five good thumps
+tell_abdominal_thrusts:
+  - abd thrusts x5
+  - heimlich him
+  - bear hug her from behind and jerk up into the belly
+  - fist in his gut and heave upward
+  - get around back of him and yank up under the ribcage
+  - hug his tummy from behind really hard and quick
+  - dig your fist in over the belly button and hoist
+  - don't be gentle haul in and up on her stomach
+tell_chest_thrusts:
+  - chest thrusts x5
+  - go above the baby bump and jerk back on her breastbone
+  - bear hug him up at the chest and yank straight back
+  - flip the little guy over for five sharp jabs on the breastbone
+  - if you can't reach around his belly thrust on his chest
+  - not the tummy do the thrusts on the chest
+  - arms under her pits and snap back on the sternum
+  - five good thrusts on that baby's chest to knock it loose
+tell_repeat_cycle:
+  - rpt 5 and 5 til clear
+  - back then belly over and over
+  - keep flip flopping between the whacks and the squeezes
+  - rinse and repeat till it flies out
+  - go another round of both
+  - don't give up on the five and five
+  - just keep swapping between the two till he spits it up
+  - same deal again with the slaps and then the thrusts
+tell_finger_sweep:
+  - finger sweep mouth
+  - root around in his mouth for it
+  - hook a finger in there and rake it out
+  - go fishing down her throat with your finger
+  - poke your pinky in and swipe around
+  - get your fingers back there and claw that meat out
+  - wiggle your finger around in the baby's mouth to find it
+  - you don't need to see it just sweep his throat
+tell_tourniquet:
+  - apply tq above wound
+  - crank a ratchet strap down above the cut
+  - whip your belt off and cinch it high on his thigh
+  - tie that arm off with a bandana
+  - knot a dog leash above the gash as tight as it goes
+  - twist a screwdriver in the knot till the blood quits
+  - don't back that tourniquet off for anything
+  - rig up a tourniquet out of a necktie
+tell_leave_object:
+  - do not remove obj
+  - leave that sucker in there
+  - don't go yanking on that nail
+  - i know you want it out but leave it stuck
+  - that blade's the cork so it stays in
+  - don't pull the pointy thing out of daddy buddy
+  - don't mess with the piece that's sticking out
+  - let the er worry about getting the hook out
+tell_remove_object:
+  - remove obj from wound
+  - yank that sucker out
+  - get some pliers and pull the nail
+  - pluck the glass out of there
+  - give the blade a good tug till it's out
+  - pull the pointy thing out of daddy's leg
+  - back the hook out of his hand
+  - no reason to leave it in so pull it free
+tell_dont_restrain:
+  - do not restrain pt
+  - don't wrestle with him
+  - let her flop it out
+  - just let him ride it out without holding on to him
+  - don't y'all pile on top of him
+  - don't hug mommy while she's shaking
+  - turn loose of his arms
+  - tell them to quit pinning her
+tell_restrain:
+  - restrain pt
+  - sit on his legs
+  - bear hug her till the jerking quits
+  - y'all pile on and keep him down
+  - wrestle his arms to his sides
+  - hold mommy tight so she can't shake
+  - don't let her flail clamp her down
+  - lay across him so he quits bucking
+tell_nothing_in_mouth:
+  - nothing in pt mouth
+  - don't go cramming a spoon in there
+  - forget what you heard about a wallet in the teeth
+  - don't go digging for his tongue
+  - keep your fingers away from daddy's teeth buddy
+  - no rag no stick no nothing in his mouth
+  - tell them to quit prying at her jaw
+  - he can't swallow his tongue so don't stick anything in there
+tell_object_in_mouth:
+  - insert bite block
+  - cram a wooden spoon between his teeth
+  - shove a rolled up sock in her mouth
+  - let him chomp on your billfold
+  - work a popsicle stick in between her teeth
+  - put a washrag in daddy's mouth
+  - stuff the corner of a dish towel in there for him to bite
+  - don't let his teeth close get something between them
+tell_clear_hazards:
+  - clear area around pt
+  - shove that coffee table back
+  - kick the stools out from around him
+  - get the space heater away from her
+  - wad up a sweatshirt under his noggin
+  - move your toys away so mommy doesn't bump them
+  - scoot anything with corners out of the way
+  - don't let him crack his head on the hearth
+tell_aspirin:
+  - asa 324 chewed
+  - have him chomp on an aspirin
+  - crunch up four of those little orange aspirin
+  - get a bayer in her
+  - pop one regular aspirin and chew it up good
+  - it'll taste nasty but chew that aspirin
+  - have grandpa munch the aspirin like candy
+  - no reason not to give him the aspirin
+tell_no_aspirin:
+  - no asa
+  - lay off the aspirin
+  - don't go giving her any bayer
+  - leave the aspirin in the cabinet
+  - forget about the aspirin
+  - don't let grandpa chew those aspirin
+  - aspirin's a bad idea for him
+  - i wouldn't take the aspirin with that ulcer
+tell_epinephrine:
+  - give epi im now
+  - stab that pen in his thigh
+  - jam the epipen right through her jeans
+  - hit him with the epi
+  - pop the cap and slam it into the meaty part of the leg
+  - poke your brother's leg with the allergy shot and hold it
+  - don't be scared of the needle just give the epipen
+  - dig the epipen out of her purse and stick her
+tell_inhaler:
+  - use mdi as rx'd
+  - have him hit his puffer
+  - get a couple pumps of that albuterol in her
+  - take a good pull on your rescue inhaler
+  - bring mommy her puffer so she can use it
+  - hook him up to his neb machine
+  - give her a couple squirts of the ventolin
+  - no need to hold off on the inhaler
+tell_naloxone:
+  - narcan 1 spray intranasal
+  - narcan him
+  - shoot that narcan up his nose
+  - stick the tip up her nostril and click it
+  - blast the second one up the other side of his nose
+  - get the narcan out of the glovebox and use it
+  - squirt the nose medicine in mommy's nose
+  - narcan can't hurt him so don't hold back
+tell_induce_vomiting:
+  - induce emesis
+  - make him barf
+  - get her to upchuck those pills
+  - have him hurl it back up
+  - tickle the back of his throat till he pukes
+  - lean her over the toilet and make her heave
+  - help your brother make himself throw up
+  - don't let it stay down make him spew
+tell_dont_induce_vomiting:
+  - do not induce emesis
+  - don't make him barf
+  - don't go gagging her
+  - no trying to get him to upchuck
+  - it'll burn twice so don't make her bring it up
+  - forget the ipecac
+  - don't help your brother throw up buddy
+  - quit trying to make her hurl
+small_talk:
+  - i've got the address already
+  - i know where you are
+  - your number came up
+  - you popped right up on my map
+  - i've got a good fix on your phone
+  - the address came in with the call
+  - caller id gave me your number
+  - i know right where that is
+  - i know that trailer park
+  - we've been out to that house before
+  - i got the street the first time
+  - no need to give me the apartment again
+  - i have the cross streets right here
+  - the gate code's on file with us
+  - we've got the lockbox number in our system
+  - i already know how old she is
+  - i got his date of birth
+  - i have your name from before
+  - i've got down that he's diabetic
+  - i already put in the chest pain
+  - you told me about the blood thinners
+  - i heard you say he's awake
+  - i've got the breathing part written down
+  - i know about the fall already
+  - i caught the bit about her inhaler
+  - the alarm company gave us her history
+  - your neighbor already gave us the location
+  - the first caller told us what happened
+  - i have the time it started
+  - i'm all set on the phone number
+  - addr on file
+  - callback already noted
+  - have location thx
+  - info received
+  - i know which door you mean
+  - i've got the pills you listed
+  - i don't need his last name
+  - already have the allergy in here
+  - we're good on the address
+  - i know what you're calling about
+  - i hear him crying
+  - i can hear her coughing back there
+  - i hear the dog going nuts
+  - i can hear him snoring over the phone
+  - i heard her moan just then
+  - that's the baby i'm hearing
+  - i can hear him talking to you
+  - i hear the machine beeping
+  - i could hear that wheeze from here
+  - sounds like a full house over there
+  - bless his heart
+  - poor thing
+  - aw the poor little guy
+  - bless her she's had a rough week
+  - ouch that sounds sore
+  - lord have mercy
+  - what a way to wake up
+  - that's a nasty tumble
+  - those stairs will get you
+  - bee stings are no fun
+  - the medics will check his breathing
+  - they'll take her blood pressure in the truck
+  - the crew carries oxygen
+  - they've got a meter for his sugar
+  - the paramedics can give something for pain
+  - they'll put him on the heart monitor
+  - they have their own defibrillator
+  - the doctors will sort out the medications
+  - they'll decide about stitches at the hospital
+  - the crew will ask about allergies too
+  - i can't say what's causing the pain
+  - i couldn't tell you if it's a stroke
+  - no telling whether it's broken without an x ray
+  - could be a lot of things
+  - hard to say from this end
+  - i can't see him from here
+  - i'm not able to guess why she fainted
+  - the medics will know more than i do
+  - i wouldn't want to guess about his heart
+  - i don't know that medicine myself
+  - no address yet
+  - the map's still hunting for the street
+  - the address is loading
+  - my computer doesn't like that street name
+  - i fat fingered the house number
+  - we've got two roads by that name
+  - that's a new subdivision
+  - i typed the apartment in the wrong box
+  - cell phones take a second to plot
+  - that's way out in the country
+  - head cuts do bleed a lot
+  - folks are usually groggy after a seizure
+  - fevers spike fast in little ones
+  - narcan takes a few minutes to kick in
+  - epi can make a person jittery
+  - that's a pretty common heart pill
+  - crying means air is moving
+  - a lot of people mix up those two inhalers
+  - there's a stomach bug going around
+  - we get a lot of falls when it's icy
+  - glad he's awake
+  - good thing she's breathing
+  - i'm glad the bleeding slowed
+  - that's a relief about the pain
+  - lucky you had an epipen
+  - good thing you were home
+  - nice that the neighbor's there
+  - i like hearing him holler
+  - talking is a good sign
+  - thank goodness the shaking quit
+  - hang on half a minute
+  - hang on while i type
+  - hold up a sec
+  - gimme just a tick
+  - half a sec
+  - hold that thought
+  - hold your horses a second
+  - just a mo
+  - wait one
+  - brb
+  - lemme catch up here
+  - lemme scroll down
+  - my fingers are trying to keep up
+  - this thing's froze up on me
+  - hang on my headset slipped
+  - one sec the radio's going
+  - that's just my keyboard you hear
+  - hold on i lost my place
+  - hang on i'm reading
+  - two shakes
+  - that's the door done
+  - good the door's taken care of
+  - so the dog's put up
+  - we've got him on his back now
+  - good she's on her side now
+  - that's the aspirin down
+  - the epipen's been given
+  - that's one dose of narcan in
+  - the pads are already on
+  - you've already got the towel on it
+  - i've noted that cpr was started
+  - i put down that the porch light's on
+  - i logged the time of the tourniquet
+  - that's the meds bagged up
+  - we're on speaker now
+  - that step's done
+  - that's out of the way
+  - we got that part handled
+  - thanks for getting the door
+  - thanks for grabbing the blanket
+  - county 911
+  - metro 911
+  - tri county communications
+  - parish 911
+  - sheriff's office dispatch
+  - valley fire and ems
+  - central dispatch this is renee
+  - lakeside regional 911
+  - public safety answering point
+  - police fire and medical
+  - township emergency operator 27
+  - 911 recorded line
+  - campus safety dispatch
+  - ems desk this is tom
+  - northfield ambulance good evening
+  - fire rescue communications
+  - hey there buddy
+  - hi kiddo this is the 911 lady
+  - howdy
+  - you got county
+  - two oh six
+  - eighty one okay
+  - thirty five got it
+  - thanks a bunch
+  - thank you kindly
+  - much obliged
+  - appreciate ya
+  - thanks a million
+  - thx
+  - ty
+  - cheers for that
+  - thank you darlin
+  - thanks buddy
+  - okey doke
+  - alrighty
+  - yep yep
+  - good deal
+  - right on
+  - roger
+  - fair dos
+  - no worries
+  - that's plenty for me to go on
+  - ballpark is fine
+  - whoops wrong button
+  - my bad
+  - i talked right over you
+  - that came out wrong
+  - didn't mean to holler
+  - i know it's a lot of questions
+  - the computer makes me ask
+  - that's a pretty name
+  - five is a big number
+  - what a cool name for a teddy bear
+  - sixty four thank you
+  - fifteen gotcha
+  - 418 noted
+  - seventy three all right
+  - about twenty
+  - i've got the mile marker
+  - your phone's showing me the block
+  - i wrote the room number down
+  - i can hear the tv going
+  - that cough sounds miserable
+  - the crew will bring a stair chair
+  - nosebleeds always look like a lot
+  - hang on it's thinking
+  - that's the inhaler done
+  - harbor district 911
+  - thanks for spelling the street
+  - appreciate you counting the pills
+off_script:
+  - don't unlock the door yet
+  - keep that door locked for now
+  - don't let anybody in
+  - leave the deadbolt thrown
+  - don't prop the door open
+  - lock up behind you when you leave
+  - close the gate so the cows don't get out
+  - unlock the car for the tow driver
+  - open the oven door
+  - shut the fridge door
+  - where's the key
+  - where's the key to the gym locker
+  - who has the key to the mailbox
+  - did the key snap off in the ignition
+  - is the door painted red
+  - does the dryer door latch
+  - what's the code for the coupon
+  - is the bank open
+  - how did the squirrel get in
+  - when did you get the new gate
+  - did you call us earlier
+  - have you called about this noise before
+  - who called you
+  - did he ever call you back
+  - did the office call back about the job
+  - why did you hang up on the salesman
+  - were you on hold long
+  - how many times has she texted
+  - did you call your boss
+  - who were you on the phone with last night
+  - don't bother calling back about the bill
+  - call back monday for a copy of the report
+  - call the vet if the cat gets worse
+  - call the cable company if it goes out again
+  - tell your aunt to call your uncle back
+  - records will ring you back sometime
+  - call the school in the morning
+  - i'll have billing call you
+  - give the landlord a shout about the sink
+  - text me a picture of the dent
+  - which dorm is closest
+  - which dorm has the best food
+  - where's the nearest laundromat
+  - which gas station is cheapest
+  - where did you park
+  - where's the remote
+  - where did you put the receipt
+  - where was the car stolen from last year
+  - where does your sister go to college
+  - where's the fuse box
+  - where did the suspect ditch the bike
+  - where did the suspect go to school
+  - where were you born
+  - where are you going for thanksgiving
+  - what street does the parade go down
+  - what was your address ten years ago
+  - what address should the bill go to
+  - what's the return address on the parcel
+  - which floor is the gift shop on
+  - what's the number of the bus route
+  - the plumber is on his way
+  - your uber's around the corner
+  - the garbage truck comes thursday
+  - my partner is sending the fax
+  - my partner's out sick
+  - i got the dishwasher started
+  - the cameras are rolling
+  - the printer needs toner
+  - there's a cold front headed your way
+  - swing by the office for a permit
+  - is your ride on the way
+  - who else is coming to the party
+  - did the mail truck come yet
+  - is your landlord sending someone
+  - when's the cable guy coming
+  - did the police come last week
+  - nobody's rolling on this yet
+  - i haven't toned anyone out
+  - we're not sending a truck for a cat
+  - they got called off
+  - no units otw
+  - ems cancelled
+  - pd not responding to that
+  - don't send anybody
+  - everybody's tied up on other calls
+  - i can't have anyone swing by
+  - the helpers at school are nice
+  - do you like fire trucks
+  - the ambulance is in the shop
+  - they've been diverted to another job
+  - stay on the sidewalk
+  - stay on your diet
+  - stay in line at the pharmacy
+  - stay off the phone while you drive
+  - hang the wash on the line
+  - hold the fishing line tight
+  - is the line at the bank long
+  - hang up the wet towels
+  - don't hang that picture there
+  - stay with your cousin over the summer
+  - calm the horses down
+  - has the wind calmed down
+  - slow down in the school zone
+  - take a deep dish out of the cupboard
+  - your team's doing great this year
+  - the panic bar is broken
+  - relax the strap on the trailer
+  - don't tell me to calm down
+  - settle up with the cashier
+  - breathe on the glass to fog it
+  - lay the tile flat
+  - put it on the back porch
+  - get the boxes off the floor
+  - flip the mattress over
+  - roll the trash can around back
+  - turn the cards face up
+  - don't get him down on the floor
+  - don't flip her onto her back
+  - lay the ladder on its side
+  - get the dog off the couch
+  - put your hands in your pockets
+  - put the vase in the center of the table
+  - put the quilts in the cedar chest
+  - stack one chair on top of the other
+  - lace up your boots
+  - did the heel come off your shoe
+  - keep your hands where the officer can see them
+  - hand the clerk your ticket
+  - wash the grease off your hands
+  - is the chest freezer plugged in
+  - push the car out of the ditch
+  - pump the gas pedal twice
+  - keep pumping the water out of the cellar
+  - push the doorbell harder
+  - don't stop at the toll booth
+  - count the chairs out loud
+  - start the generator
+  - when does your cpr card expire
+  - who taught your cpr class
+  - push the meeting back an hour
+  - don't pressure her into signing
+  - put pressure on the city council
+  - press the shirt with a hot iron
+  - hold the glue down till it sets
+  - throw the towels in the wash
+  - wipe the counter with a clean cloth
+  - is the pressure cooker on
+  - bleed the radiator
+  - don't push on the swollen part
+  - take the rag out of the gas tank
+  - don't move the evidence
+  - don't move out before the lease is up
+  - when are you moving to florida
+  - leave the bike where it is
+  - don't lift the manhole cover
+  - keep the camera still
+  - don't pick up hitchhikers
+  - what time did you get up for work
+  - help him with his homework
+  - get up early for the sale
+  - don't bother with the porch light
+  - let the cat back in
+  - what do you feed the dog
+  - gather up the kids' toys
+  - what do his prescriptions cost
+  - who's the guest speaker
+  - watch the pot so it doesn't boil over
+  - keep an eye on your luggage
+  - put a blanket on the horse
+  - give the dog a drink
+  - is the wifi still down
+  - is the motor still shaking
+  - is the battery charging normally
+  - is the phone screen responding
+  - how old is the furnace filter
+  - did the picture fall off the wall
+  - did the truck hit the overpass
+  - how much did the mechanic take off the bill
+  - what color did you paint the nursery
+  - is the wire live
+  - does he have any quarters
+  - does she take piano lessons
+  - has he ever had a speeding ticket
+  - can he raise the money
+  - does she smile for school pictures
+  - is he with the gas company
+  - how many people work the night shift
+  - what's the name of your teacher
+  - what happened to your old car
+  - is anything stuck in the garbage disposal
+  - spray some air freshener
+  - use a pen with black ink
+  - stick the stamp in the corner
+  - pull the weeds out
+  - leave the nail in the tire
+  - hold the tarp down
+  - throw out the leftovers
+  - sweep out the garage
+  - tie off the trash bag
+  - don't give him a puff of your inhaler
