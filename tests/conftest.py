@@ -1,11 +1,13 @@
 """Fixtures that all tests share. No test touches the user's own data."""
 
 import shutil
+import sys
 
 import pytest
 
 from tests.support.calls import Calls
 from tests.support.server import Server
+from tests.support.sound_card import SoundCard
 from tests.support.speech import Speech
 from trainer.call.events import Via
 from trainer.paths import Home
@@ -101,7 +103,14 @@ def speech():
 
 @pytest.fixture
 def sound_card(tmp_path, monkeypatch):
-    from tests.support.sound_card import SoundCard
-
     with SoundCard(tmp_path, monkeypatch) as card:
         yield card
+
+
+@pytest.fixture
+def no_sound_card(tmp_path, monkeypatch):
+    if sys.platform != "linux":
+        pytest.skip("hides the sound devices through ALSA and PulseAudio, which only Linux has")
+    (tmp_path / "asound.conf").write_text("pcm.default { type hw card 99 }")
+    monkeypatch.setenv("ALSA_CONFIG_PATH", str(tmp_path / "asound.conf"))
+    monkeypatch.setenv("PULSE_SERVER", f"unix:{tmp_path / 'absent'}")

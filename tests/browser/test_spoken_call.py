@@ -72,7 +72,10 @@ def test_the_caller_speaks_aloud_and_stops_when_interrupted(browse):
     expect(page.locator("#status")).to_have_text("Caller speaking")
     page.evaluate("""() => {
         const { stop } = AudioBufferSourceNode.prototype;
-        AudioBufferSourceNode.prototype.stop = function () { window.cutOff = this.buffer.duration; stop.call(this); };
+        AudioBufferSourceNode.prototype.stop = function () {
+            window.cutOff = this.buffer.duration;
+            stop.call(this);
+        };
     }""")
     page.keyboard.press("Escape")
     assert page.evaluate("window.cutOff") > 2
@@ -83,17 +86,11 @@ def test_the_caller_speaks_aloud_and_stops_when_interrupted(browse):
     ("flags", "message"),
     [
         (["--use-fake-device-for-media-stream", "--deny-permission-prompts"], "not allowed to use"),
-        (
-            [
-                "--use-fake-device-for-media-stream=device-count=0",
-                "--use-fake-ui-for-media-stream",
-                "--disable-audio-input",
-            ],
-            "microphone",
-        ),
+        (["--use-fake-ui-for-media-stream"], "No microphone was found"),
     ],
     ids=["refused", "missing"],
 )
+@pytest.mark.usefixtures("no_sound_card")
 def test_with_no_microphone_there_is_a_plain_message_and_typing_works(browse, flags, message):
     page = browse(flags=flags)
     answer(page)

@@ -185,11 +185,8 @@ def test_practice_hears_and_speaks_through_sounddevice(sound_card, speech, tmp_p
     assert process.returncode == 0
 
 
-def test_practice_with_no_microphone_says_so_and_takes_typing(tmp_path, monkeypatch):
-    if sys.platform != "linux":
-        pytest.skip("hides the sound devices through ALSA, which only Linux has")
-    (tmp_path / "empty.conf").touch()
-    monkeypatch.setenv("ALSA_CONFIG_PATH", str(tmp_path / "empty.conf"))
+@pytest.mark.usefixtures("no_sound_card")
+def test_practice_with_no_microphone_says_so_and_takes_typing():
     done = subprocess.run(
         [*COMMAND, "practice", ARREST, "--mic"],
         input="How old is he?\n",

@@ -8,7 +8,7 @@ from trainer.protocol.codes import Code, CodeError, Level
 SPELLINGS = {
     "9E01": ["9E1", "09E01", "9-E-1", "09-E-01", "9e1", "9 echo 1", " 9 Echo 01 ", "nine echo one"],
     "10C01": ["10-C1", "M10C1", "10\u2013C\u20131", "ten charlie one"],
-    "6D02E": ["06D02-E", "6d2e"],
+    "6D02E": ["06D02-E", "6d2E"],
     "17A01G": ["17-A-01G", "17-A-1-G", "17a1g", "17 alpha 1 G"],
     "9B01a": ["09B01-a", "9B01A"],
     "26O02": ["26O02", "26-\u03a9-2", "26\u212602", "26 omega 2", "26o2", "twenty six omega two"],

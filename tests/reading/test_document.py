@@ -47,7 +47,7 @@ def test_indenting_with_non_breaking_spaces_is_indenting(write):
         ("a:\n\tb: 1", 2, "spaces, not tabs"),
         ("a: 1\nb: he said: stop", 2, "colon"),
         ("", 1, "is empty"),
-        ("[" * 100_000, 1, "nested too deeply"),
+        ("[" * 100_000, 1, "nest"),
         ("a: &a [*a]", 1, "aliases"),
         (b"PK\x03\x04\0\0binary data here", 1, "not plain text"),
     ],

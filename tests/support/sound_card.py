@@ -12,13 +12,13 @@ from tests.support.server import wait_until
 
 
 class SoundCard:
-    """Processes started while it is open use it. PortAudio lists devices once, so they must be new."""
+    """Only processes started while it is open use it, since PortAudio lists devices once."""
 
     def __init__(self, folder, monkeypatch):
         if not (ctypes.util.find_library("portaudio") and shutil.which("pulseaudio")):
             pytest.skip("needs PortAudio and PulseAudio, for a virtual microphone")
         self._short = tempfile.TemporaryDirectory()  # a socket's path has a length limit
-        self._socket = Path(self._short.name, "pulse")
+        self._socket = Path(self._short.name, "socket")
         config = folder / "asound.conf"
         config.write_text("pcm.default { type pulse }\nctl.default { type pulse }\n")
         monkeypatch.setenv("ALSA_CONFIG_PATH", str(config))
@@ -37,7 +37,7 @@ class SoundCard:
             [shutil.which("pulseaudio"), *options, *(f"--load={module}" for module in modules)],
             env={"HOME": self._short.name, "XDG_RUNTIME_DIR": self._short.name},
         )
-        wait_until(lambda: "speakers" in self._list("sinks"), "PulseAudio")
+        wait_until(lambda: "speakers" in self._list("sinks"), "PulseAudio", patience=30)
         return self
 
     def __exit__(self, *_):

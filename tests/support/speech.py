@@ -1,4 +1,4 @@
-"""Synthetic speech for tests. It is made without Piper's randomness, so every run hears the same."""
+"""Synthetic speech, made without Piper's randomness so that every run hears the same."""
 
 from functools import cache
 

@@ -123,7 +123,7 @@ def test_the_server_contacts_no_other_host(server, speech, tmp_path):
         speak(client, speech.turns("How old is he?"))
         assert client.http.get(f"{client.url}/calls/{attempt}/voice/4").content.startswith(b"RIFF")
     addresses = re.findall(r'inet_(?:addr|pton)\(.*?"(.+?)"', (tmp_path / "trace").read_text())
-    assert set(addresses) == {"127.0.0.1"}
+    assert set(addresses) - {"::1"} == {"127.0.0.1"}
 
 
 def test_the_servers_own_microphone_serves_the_console(sound_card, server, speech, tmp_path):

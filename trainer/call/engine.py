@@ -59,7 +59,7 @@ class Engine:
         meant = [
             one
             for one in understood.meant
-            if one.act not in settled
+            if one.act in library.acts.keys() - settled  # an old call's library may lack an act
             and not (one.as_statement and library.acts[one.act].asks in log.known)
         ]
         acts = [*read_backs, *(one.act for one in meant)]
@@ -71,7 +71,7 @@ class Engine:
             began=round(max(now - say.ago, 0), 3),
             acts=tuple(act for act in acts if act not in broader),
             conditional=tuple(one.act for one in meant if one.conditional),
-            near=understood.near if lost else (),
+            near=tuple(act for act in understood.near if lost and act in library.acts),
         )
         caller = Caller(self.case, log)
         yield said

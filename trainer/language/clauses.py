@@ -16,23 +16,9 @@ from trainer.language.words import Pause, Word
 
 LONGEST_CLAUSE = 24
 MOST_PIECES = 7
-CUT_COSTS = {"stop": -0.6, "comma": 0.0, "lead-in": 0.2, "opener": 0.9}
+# How much more familiar the pieces must be than the whole, to justify a cut at each kind of place.
+CUT_COSTS = {"stop": -0.6, "comma": -0.2, "lead-in": 0.2, "opener": 0.8}
 UNFINISHED_WORTH = 0.1
-
-_OPENERS = (
-    grammar.AUXILIARIES
-    | grammar.QUESTION_WORDS
-    | grammar.SUBJECTS
-    | set(
-        """if tell give put get keep stay try go take make let lay roll push press hold call unlock
-        open leave help listen calm start stop turn place use grab find look check ask bring the
-        your lift pinch paramedics thank good hang lean tilt cover move send never no""".split()
-    )
-)
-# A clause cannot end on one of these. Above all, an order is never parted from its "not".
-_DANGLING = (grammar.NEGATIONS - {"no"}) | set(
-    "to the a an your my of for with at if i we they do should will would".split()
-)
 
 
 @dataclass(frozen=True)
@@ -44,16 +30,11 @@ class Clause:
 
 
 def split(words: Sequence[Word], classifier: Classifier) -> list[Clause]:
-    texts = [word.text for word in words]
     costs = {0: 0.0} | _cuts(words) | {len(words): 0.0}
-    cuts = list(costs)
-    spans = [
-        (start, end)
-        for index, start in enumerate(cuts)
-        for end in cuts[index + 1 : index + 1 + MOST_PIECES]
-        if end == cuts[index + 1] or _fits_one_clause(words[start:end])
-    ]
-    phrases = {span: without_lead_in(texts[slice(*span)]) for span in spans}
+    phrases = {
+        (start, end): without_lead_in([word.text for word in words[start:end]])
+        for start, end in _spans(list(costs), words)
+    }
     distinct = list(dict.fromkeys(filter(None, phrases.values())))
     if not distinct:
         return []
@@ -71,6 +52,19 @@ def split(words: Sequence[Word], classifier: Classifier) -> list[Clause]:
     return best[len(words)][1]
 
 
+def _spans(cuts: Sequence[int], words: Sequence[Word]) -> list[tuple[int, int]]:
+    return [
+        (start, end)
+        for index, start in enumerate(cuts)
+        for end in cuts[index + 1 : index + 1 + MOST_PIECES]
+        if end == cuts[index + 1] or _fits_one_clause(words[start:end])
+    ]
+
+
+def _fits_one_clause(words: Sequence[Word]) -> bool:
+    return len(words) <= LONGEST_CLAUSE and all(word.pause < Pause.STOP for word in words[:-1])
+
+
 def _familiarity(scores: Floats, classifier: Classifier) -> float:
     top = int(scores.argmax())
     worth = UNFINISHED_WORTH if classifier.labels[top] == UNFINISHED else 1
@@ -78,29 +72,16 @@ def _familiarity(scores: Floats, classifier: Classifier) -> float:
 
 
 def _cuts(words: Sequence[Word]) -> dict[int, float]:
-    """Where a clause may start, and how much better the pieces must be to justify it."""
+    texts = tuple(word.text for word in words)
     cuts = {}
     for index in range(1, len(words)):
-        before, word = words[index - 1], words[index].text
-        if before.pause:
-            cuts[index] = CUT_COSTS["comma" if before.pause is Pause.COMMA else "stop"]
-        elif before.text in _DANGLING or before.text in grammar.LEAD_INS - {"now", "okay"}:
+        before, after = texts[:index], texts[index:]
+        if pause := words[index - 1].pause:
+            cuts[index] = CUT_COSTS["comma" if pause is Pause.COMMA else "stop"]
+        elif not grammar.may_end_clause(before, after[0]):
             continue
-        elif word in grammar.LEAD_INS:
+        elif after[0] in grammar.LEAD_INS:
             cuts[index] = CUT_COSTS["lead-in"]
-        elif word in _OPENERS and not _belong_together([w.text for w in words[:index][-2:]], word):
+        elif grammar.may_open_clause(after):
             cuts[index] = CUT_COSTS["opener"]
     return cuts
-
-
-def _belong_together(before: Sequence[str], word: str) -> bool:
-    """`is | he`, `how old | is` and `tell me | what` each leave a misleading half."""
-    if word in grammar.AUXILIARIES:
-        return before[0] == "how" or before[-1] in grammar.QUESTION_WORDS
-    if word in grammar.QUESTION_WORDS or word == "if":
-        return before[-1] in ("know", "tell", "me", "there", "is", "have")
-    return before[-1] in grammar.AUXILIARIES or before[-1] in grammar.QUESTION_WORDS
-
-
-def _fits_one_clause(words: Sequence[Word]) -> bool:
-    return len(words) <= LONGEST_CLAUSE and all(word.pause < Pause.STOP for word in words[:-1])

@@ -7,20 +7,33 @@ from trainer.language.words import NUMBER
 
 Phrase = tuple[str, ...]
 
-LEAD_INS = frozenset(
-    "okay alright and so now then but well oh yeah yes also just first next or like".split()
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+LEAD_INS = _words("okay alright and so now then but well oh yeah yes also just first or like while")
+_AUXILIARIES = _words("is are was were am do does did has have had can could will would should")
+_QUESTION_WORDS = _words("what where when how who which why any anyone anybody anything")
+_SUBJECTS = _words("he they you i we it there that this")
+_DETERMINERS = _words("the him your my")
+_RESPONDERS = _words("help ambulance paramedics medics crew ems units police")
+_ORDERS = _words(
+    """tell give put get keep stay try go take make let lay roll push press hold call unlock open
+    leave listen calm start stop turn place use grab find look check ask bring lift pinch thank
+    hang lean tilt cover move send never see repeat say describe read verify confirm spell feel"""
 )
-AUXILIARIES = frozenset(
-    "is are was were am do does did has have had can could will would should".split()
+_REQUESTS = _ORDERS | _words("need want have know again")
+_NEGATIONS = _words("not never no nothing nobody")
+_REVERSALS = _words("stop quit pause avoid forget wait lock locked shut closed")
+_OBLIGATIONS = _words("should must need needs can will to may keep")
+_FIND_OUT = _words("know tell me see him check ask out sure wondering")
+_DANGLING = (_NEGATIONS - {"no"}) | _words(
+    "to the a an your my of for with from into if i we they should will would"
 )
-QUESTION_WORDS = frozenset("what where when how who which why any anyone anybody anything".split())
-SUBJECTS = frozenset("he they you i we it there that this".split())
-NEGATIONS = frozenset({"not", "never", "no", "nothing", "nobody"})
-_REVERSALS = frozenset("stop quit pause avoid forget wait lock locked shut closed".split())
-_OBLIGATIONS = frozenset("should must need needs can will to may keep".split())
-TAGS = frozenset({"right", "correct"})
-_STATEMENT_OPENERS = (SUBJECTS - {"i", "we"}) | NEGATIONS | {NUMBER, "a"}
-FIND_OUT = frozenset("know tell me see him check ask out sure wondering".split())
+_LEADS_TO_QUESTION = _words("know care tell me exactly there is have")
+_TAGS = {("right",), ("correct",), ("you", "said"), ("you", "think"), ("is", "he")}
+_POLITE = {("you", "can"), ("you", "could"), ("you", "would"), ("you", "are")}
 
 
 def without_lead_in(words: Sequence[str]) -> Phrase:
@@ -35,25 +48,77 @@ def without_lead_in(words: Sequence[str]) -> Phrase:
     return tuple(words[start:])
 
 
+def may_open_clause(words: Phrase) -> bool:
+    """Whether unpunctuated words could be the start of a new clause."""
+    first, second = (*words, "")[:2]
+    if first in _AUXILIARIES:
+        return second in _SUBJECTS | _DETERMINERS | _QUESTION_WORDS | {"not"}
+    if first in _SUBJECTS:
+        return second in _AUXILIARIES or (first in ("i", "we", "you") and bool(second))
+    if first in _DETERMINERS:
+        return second in _RESPONDERS or (first == "your" and bool(second))
+    return bool(second) and first in _QUESTION_WORDS | _ORDERS | _RESPONDERS | {"if", "no"}
+
+
+def may_end_clause(words: Phrase, following: str) -> bool:
+    """Whether unpunctuated words could be a whole clause, given the word that comes next.
+
+    Cutting `how old | is the car`, `tell me | what he took` or `do not | stick your finger in`
+    would leave a half that means something else.
+    """
+    last = words[-1]
+    if last in _DANGLING or last in LEAD_INS - {"now", "okay"}:
+        return False
+    if following == "your":  # as in "your name your address"
+        return "your" in words[-3:]
+    if following == "okay":
+        return last not in ("breathing", "he", "you")
+    if following in LEAD_INS:
+        return True
+    if following in _AUXILIARIES:
+        return "how" not in words[-2:] and last not in _QUESTION_WORDS
+    if following in _QUESTION_WORDS or following == "if":
+        return last not in _LEADS_TO_QUESTION
+    return last not in _AUXILIARIES | _QUESTION_WORDS
+
+
 def opens_as_question(phrase: Phrase) -> bool:
     first, second = (*phrase, "", "")[:2]
     if first in ("do", "have"):
         return second in ("you", "they", "we")
-    return first in AUXILIARIES or first in QUESTION_WORDS
+    return first in _AUXILIARIES or first in _QUESTION_WORDS
 
 
 def is_statement(phrase: Phrase) -> bool:
     """`he is awake`, but neither `is he awake` nor `he is awake right`."""
-    if not phrase or (phrase[-1] in TAGS and phrase[-2:] != ("all", "right")):
+    tagged = phrase[-1:] in _TAGS or phrase[-2:] in _TAGS
+    if not phrase or "how" in phrase[-2:] or (tagged and phrase[-2:] != ("all", "right")):
         return False
-    if phrase[0] in ("the", "him", "your"):
-        return any(word in AUXILIARIES or word == "already" for word in phrase[2:-1])
-    return phrase[0] in _STATEMENT_OPENERS
+    if phrase[0] in _DETERMINERS:
+        return any(word in _AUXILIARIES or word == "already" for word in phrase[2:-1])
+    if phrase[0] in ("i", "we"):
+        return "already" in phrase or phrase[1:2] in (("have",), ("got",), ("know",), ("hear",))
+    return phrase[0] in _SUBJECTS | _NEGATIONS or (phrase[0] == NUMBER and is_fragment(phrase))
+
+
+def is_fragment(phrase: Phrase) -> bool:
+    """`high blood pressure`: whether it asks or repeats depends on how it is said."""
+    asks = opens_as_question(phrase) or (_REQUESTS | _QUESTION_WORDS).intersection(phrase)
+    return not asks and not _inverts(phrase) and phrase[0] != "your"
+
+
+def holds_question(phrase: Phrase) -> bool:
+    """`if I lose you what number can I call` does, and `if he is breathing` does not."""
+    return _inverts(phrase) or bool({"what", "where", "how", "which"}.intersection(phrase))
+
+
+def _inverts(phrase: Phrase) -> bool:
+    return any(verb in _AUXILIARIES and after in _SUBJECTS for verb, after in pairwise(phrase))
 
 
 def is_report(phrase: Phrase) -> bool:
     """`he is on his back` reports what `he should be on his back` orders."""
-    if not is_statement(phrase) or phrase[0] in NEGATIONS or _OBLIGATIONS.intersection(phrase):
+    if not is_statement(phrase) or phrase[0] in _NEGATIONS or _OBLIGATIONS.intersection(phrase):
         return False
     return any(word in ("is", "was", "has", "had", "have", "already") for word in phrase[1:4])
 
@@ -64,16 +129,12 @@ def is_negative(phrase: Phrase) -> bool:
         return False
     ends = (i for i, word in enumerate(phrase) if i and word in ("and", "if", "until", "so"))
     head = phrase[: next(ends, None)]
-    return sum(word in NEGATIONS or word in _REVERSALS for word in head) % 2 == 1
+    return sum(word in _NEGATIONS or word in _REVERSALS for word in head) % 2 == 1
 
 
 def sets_condition(words: Sequence[str], index: int) -> bool:
     """`if he vomits` does. `tell me if he is awake` and `if you can` do not."""
     if words[index] != "if" or tuple(words[index + 1 : index + 3]) in _POLITE:
         return False
-    return not any(
-        word in FIND_OUT and after == "if" for word, after in pairwise(words[: index + 1])
-    )
-
-
-_POLITE = {("you", "can"), ("you", "could"), ("you", "would"), ("you", "are")}
+    earlier = pairwise(words[: index + 1])
+    return not any(word in _FIND_OUT and after == "if" for word, after in earlier)

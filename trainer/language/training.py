@@ -10,6 +10,7 @@ from pathlib import Path
 from trainer import paths
 from trainer.language.classifier import Classifier
 from trainer.language.grammar import without_lead_in
+from trainer.language.misheard import mend
 from trainer.language.phrasebook import phrasebook_files, read_phrasebook
 from trainer.language.understanding import Understander
 from trainer.language.words import generalize, tokenize
@@ -33,7 +34,7 @@ def load_understander(library: Library, cache: Path, phrasebook: Path = PHRASEBO
 
 def train(library: Library, phrasebook: Path) -> Classifier:
     examples = (
-        (without_lead_in([word.text for word in generalize(tokenize(text))]), label)
+        (without_lead_in([word.text for word in generalize(tokenize(mend(text)))]), label)
         for text, label in read_phrasebook(phrasebook, library)
     )
     return Classifier.train((phrase, label) for phrase, label in examples if phrase)

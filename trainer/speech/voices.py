@@ -5,7 +5,6 @@ import importlib.util
 import logging
 import threading
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -65,15 +64,12 @@ class Speaker:
         return RATE / float(np.median(periods))
 
 
-@dataclass
 class Voices:
-    """Speaks lines for callers, and keeps what it has made."""
+    """Speaks lines for callers, and keeps what it has made. Users add voices to `folder`."""
 
-    folder: Path
-    """Where a user puts more Piper voices."""
-    cache: Path
-
-    def __post_init__(self) -> None:
+    def __init__(self, folder: Path, cache: Path) -> None:
+        self.folder = folder
+        self.cache = cache
         self._lock = threading.Lock()
 
     @cached_property

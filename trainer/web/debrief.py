@@ -70,9 +70,7 @@ class Debrief:
     def taken_as(self, said: Said) -> list[str]:
         """The model wording of each act that a line was taken for."""
         case = self.attempt.case
-        return [
-            case.trainee_wording(act, case.truth) for act in said.acts if act in case.library.acts
-        ]
+        return [case.trainee_wording(act, case.truth) for act in said.acts]
 
     def was_lost(self, said: Said) -> bool:
         log = self.attempt.log

@@ -326,6 +326,8 @@ tell_unlock_door:
   - have one of the kids get the door
   - open the door when they knock
 tell_prepare_for_crew:
+  - put your dog away
+  - put the dogs up
   - put any pets away
   - turn on the porch light
   - put the dog in another room

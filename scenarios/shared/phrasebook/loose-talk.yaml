@@ -631,6 +631,8 @@ tell_dont_induce_vomiting:
   - don't help your brother throw up buddy
   - quit trying to make her hurl
 small_talk:
+  - is there anything else i can do for you
+  - anything else i can help with
   - i've got the address already
   - i know where you are
   - your number came up

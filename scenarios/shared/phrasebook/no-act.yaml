@@ -75,7 +75,7 @@ small_talk:
   - scratch that
   - glad to hear it
   - nine one one
-  - 911
+  - "911"
   - nine one one emergency
   - this is dispatch
   - county dispatch
@@ -955,7 +955,6 @@ off_script:
   - don't shake the baby
   - don't put me on speaker
   - don't bother collecting the pill bottles
-  - there's no need to put the dog away
   - tell him to quit coughing on people
   - nobody is coming
   - i can't send an ambulance

@@ -1,0 +1,60 @@
+"""Labelled test sentences, and how well a way of understanding them does."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from trainer.language.understanding import Understanding
+from trainer.scenario.library import bundled_library
+
+DATA = Path(__file__).parents[1] / "tests" / "data"
+
+
+@dataclass(frozen=True)
+class Sentence:
+    text: str
+    acts: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Accuracy:
+    precision: float
+    recall: float
+    false_credit: float
+    """The share of sentences with no act that were given one."""
+
+    @property
+    def f1(self) -> float:
+        return 2 * self.precision * self.recall / (self.precision + self.recall)
+
+
+def read_sentences(name: str) -> list[Sentence]:
+    lines = (DATA / f"sentences_{name}.tsv").read_text(encoding="utf-8").splitlines()
+    rows = (line.split("\t") for line in lines if not line.startswith("#"))
+    return [Sentence(text, _with_broader(set(acts.split()) - {"-"})) for text, acts in rows]
+
+
+def unpunctuated(text: str) -> str:
+    return " ".join(re.sub(r"[^\w' ]", " ", text.lower()).split())
+
+
+def accuracy(
+    understand: Callable[[str], Understanding], sentences: Sequence[Sentence], texts: Iterable[str]
+) -> Accuracy:
+    """`texts` are the sentences as they reached the product. No call is in progress."""
+    pairs = [
+        (sentence.acts, _with_broader(understand(text).acts))
+        for sentence, text in zip(sentences, texts, strict=True)
+    ]
+    right = sum(len(meant & found) for meant, found in pairs)
+    idle = [found for meant, found in pairs if not meant]
+    return Accuracy(
+        precision=right / sum(len(found) for _, found in pairs),
+        recall=right / sum(len(meant) for meant, _ in pairs),
+        false_credit=sum(map(bool, idle)) / len(idle),
+    )
+
+
+def _with_broader(acts: Iterable[str]) -> frozenset[str]:
+    return frozenset(bundled_library().with_broader(acts))
