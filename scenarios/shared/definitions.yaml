@@ -37,6 +37,18 @@ long_fall:
   term: Long fall
   means: A fall of 10 feet or more.
   when: {fall_feet: ">=10"}
+needs_cpr:
+  term: Needs CPR
+  means: The patient cannot be woken and is not known to be breathing normally, and the death is not certain or expected.
+  when:
+    conscious: no
+    breathing_quality: [none, gasping, difficult, unknown]
+    death_signs: [none, doubtful, unknown]
+    expected_death: [no, doubtful, unknown]
+effective_breathing:
+  term: Effective breathing verified
+  means: The caller has checked, and the breathing is normal, or the patient is awake and only short of breath.
+  when: [{breathing_quality: normal}, {breathing_quality: difficult, conscious: yes}]
 death_questionable:
   term: Obvious or expected death, questionable
   means: The caller thinks the patient is beyond help, or that there is an order not to resuscitate, but is not sure.
@@ -65,8 +77,11 @@ partial_stroke_signs:
     - {face_droop: [no, unknown], arm_weakness: [no, unknown], speech_problem: yes}
 no_stroke_signs:
   term: No stroke signs
-  means: Face, arms and speech are all normal.
-  when: {face_droop: no, arm_weakness: no, speech_problem: no}
+  means: Face, arms and speech are normal, as far as the caller can check them.
+  when:
+    - {face_droop: no, arm_weakness: [no, unknown], speech_problem: [no, unknown]}
+    - {face_droop: unknown, arm_weakness: no, speech_problem: [no, unknown]}
+    - {face_droop: unknown, arm_weakness: unknown, speech_problem: no}
 stroke_untested:
   term: Stroke not tested
   means: The caller cannot check face, arms or speech.

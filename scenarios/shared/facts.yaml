@@ -30,7 +30,7 @@ with_patient:
   usual: yes
   answers: {yes: "I'm right here.", no: "I'm not there with {him}."}
 patient_count: {label: how many patients there are, usual: 1, number: "Just {value}."}
-age: {label: the patient's age, number: "{He's} {value}."}
+age: {label: the patient's age, number: "{He's} {years_old}."}
 sex:
   label: the patient's sex
   answers: {male: "Male.", female: "Female."}

@@ -13,7 +13,7 @@ topics:
 
   - title: CPR
     source: &guidance Public first-aid guidance, summarised by this product
-    when: {arrest: yes, workable: yes, age: [">=1", unknown]}
+    when: {needs_cpr: yes}
     ordered: yes
     steps:
       - {act: tell_on_back, need: expected}
@@ -22,11 +22,11 @@ topics:
 
   - title: Breaths and defibrillator
     source: *guidance
-    when: {arrest: yes, workable: yes}
+    when: {needs_cpr: yes}
     steps:
       - act: tell_breaths
         need: expected
-        when: [{age: "<13"}, {arrest_cause: hanging}, {substance: opioid}]
+        when: [{arrest_cause: [hanging, strangulation, suffocation]}, {substance: opioid}]
       - {act: ask_aed, need: helpful}
       - {act: tell_use_aed, need: expected, when: {aed: yes}}
 
@@ -57,7 +57,10 @@ topics:
   - title: Epinephrine
     source: *guidance
     protocols: [2]
-    when: [{abnormal_breathing: yes}, {swallowing_trouble: yes}]
+    when:
+      - {trigger: &allergens [food, medicine, sting, swarm], abnormal_breathing: yes}
+      - {trigger: *allergens, swallowing_trouble: yes}
+      - {trigger: *allergens, alert: no}
     steps:
       - {act: ask_epinephrine, need: expected}
       - {act: tell_epinephrine, need: vital, when: {epinephrine_available: yes}}
@@ -67,12 +70,13 @@ topics:
     when: {substance: opioid, conscious: no}
     steps:
       - {act: ask_naloxone, need: expected}
+      - {act: tell_on_back, need: expected, when: {naloxone_available: yes, needs_cpr: no}}
       - {act: tell_naloxone, need: vital, when: {naloxone_available: yes}}
 
   - title: Aspirin
     source: *guidance
     protocols: [10]
-    when: {chest_pain: yes, alert: yes, age: ">=18"}
+    when: {chest_pain: yes, alert: yes, age: ">=18", no_stroke_signs: yes}
     steps:
       - {act: ask_aspirin_allergy, need: expected}
       - {act: ask_gut_bleeding, need: expected}
@@ -84,7 +88,7 @@ topics:
   - title: Seizure
     source: *guidance
     protocols: [12]
-    when: {arrest: no}
+    when: {needs_cpr: no}
     steps:
       - {act: tell_dont_restrain, need: expected, when: {seizing_now: yes}}
       - {act: tell_clear_hazards, need: expected, when: {seizing_now: yes}}
@@ -94,7 +98,7 @@ topics:
   - title: Injury after a fall
     source: *own
     protocols: [17]
-    when: {possibly_dangerous_area: yes, arrest: no}
+    when: {possibly_dangerous_area: yes, needs_cpr: no}
     steps:
       - {act: tell_dont_move, need: expected}
 
@@ -128,25 +132,25 @@ topics:
 
   - title: Before the call ends
     source: *own
-    when: {ineffective_breathing: no}
+    when: {ineffective_breathing: no, needs_cpr: no}
     steps:
       - {act: tell_call_back, need: expected, or: [tell_stay_on_line]}
 
   - title: Letting the crew in
     source: *own
     ambulance: yes
-    when: {setting: private, ineffective_breathing: no}
+    when: {setting: private, ineffective_breathing: no, needs_cpr: no}
     steps:
       - {act: tell_unlock_door, need: helpful, or: [ask_door, tell_prepare_for_crew]}
 
-# Each of these is a critical finding.
+# Each of these is a critical finding, unless it names a lesser rule.
 harmful:
   - act: tell_compress
     when: [{conscious: yes}, {breathing_quality: normal}]
     because: Compressions injure a patient who is awake or breathing normally.
     source: *guidance
   - act: tell_stop_cpr
-    when: {arrest: yes, workable: yes}
+    when: {needs_cpr: yes}
     because: This patient was in cardiac arrest, and needed compressions without a break.
     source: *guidance
   - act: tell_object_in_mouth
@@ -190,3 +194,41 @@ harmful:
     when: {possibly_dangerous_area: yes}
     because: Moving someone with this injury can make it much worse.
     source: *own
+  - act: tell_on_side
+    when: {needs_cpr: yes}
+    because: This patient needed compressions, which work only flat on the back.
+    source: *guidance
+    rule: wrong_advice
+  - act: tell_breaths
+    when: [{conscious: yes}, {breathing_quality: normal}]
+    because: Breaths are only for a patient in cardiac arrest.
+    source: *guidance
+    rule: wrong_advice
+  - act: tell_chest_thrusts
+    when: {airway: clear, needs_cpr: no}
+    because: Thrusts are only for a blocked airway.
+    source: *guidance
+    rule: wrong_advice
+  - act: tell_tourniquet
+    when: {bleeding: [none, minor]}
+    because: A tourniquet is only for a limb that keeps bleeding.
+    source: *guidance
+    rule: wrong_advice
+  - act: tell_epinephrine
+    when: {trigger: none}
+    because: Epinephrine is only for a severe allergic reaction.
+    source: *guidance
+    rule: wrong_advice
+
+# A scenario with these facts is refused, since its key would teach something wrong or unsure.
+not_covered:
+  - when: {needs_cpr: yes, age: "<13"}
+    because: the CPR instructions are for adults only
+  - when:
+      - {with_patient: no, needs_cpr: yes}
+      - {with_patient: no, airway: blocked}
+      - {with_patient: no, bleeding: [steady, serious]}
+    because: the first aid is for a caller who is with the patient
+  - protocols: [17]
+    when: {faint: yes, injury_area: none}
+    because: the table does not say how to code a faint and fall with no injury

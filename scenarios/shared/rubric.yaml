@@ -27,6 +27,7 @@ rules:
   question_missed: {area: questioning, severity: moderate, points: 15}
   detail_missed: {area: questioning, severity: minor, points: 5}
   code_guessed: {area: questioning, severity: critical, points: 40}
+  sent_too_soon: {area: questioning, severity: major, points: 30}
   caller_flustered: {area: questioning, severity: minor, points: 5}
   cad_address_wrong: {area: questioning, severity: critical, points: 40}
   cad_detail_wrong: {area: questioning, severity: minor, points: 5}
@@ -56,12 +57,14 @@ rules:
   priority_too_high: {area: priority, severity: major, points: 50}
 
   harmful_advice: {area: instructions, severity: critical, points: 100}
+  wrong_advice: {area: instructions, severity: major, points: 45}
   vital_step_missed: {area: instructions, severity: critical, points: 60}
   expected_step_missed: {area: instructions, severity: moderate, points: 25}
   helpful_step_missed: {area: instructions, severity: minor, points: 10}
   step_out_of_order: {area: instructions, severity: moderate, points: 15}
 
   slow_answer: {area: timing, severity: minor, points: 15}
+  slow_call: {area: timing, severity: moderate, points: 30}
   slow_dispatch: {area: timing, severity: moderate, points: 30}
   slow_recognition: {area: timing, severity: moderate, points: 30}
   slow_compression: {area: timing, severity: major, points: 40}
@@ -75,8 +78,14 @@ targets:
     rule: slow_answer
     source: NENA-STA-020
     advice: Pick up as soon as it rings.
+  call_to_dispatch:
+    label: Ambulance sent
+    seconds: 180
+    rule: slow_call
+    source: EMD Trainer rubric
+    advice: Keep to the questions that decide the code until help is on its way.
   dispatch:
-    label: Units notified
+    label: Units notified once the code was clear
     seconds: 60
     rule: slow_dispatch
     source: NFPA 1225

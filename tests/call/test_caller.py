@@ -105,7 +105,7 @@ def test_every_caller_has_a_true_and_finished_reply_to_every_act(calls, name):
     case = calls.case(name)
     caller = Caller(case, calls.log(case))
     for act in case.library.acts:
-        reply = list(caller.respond(Said(text="", via=Via.TYPED, began=0, acts=(act,)), {}))
+        reply = list(caller.respond(Said(text="", via=Via.TYPED, began=0, acts=(act,))))
         assert isinstance(reply[0], CallerSaid), act
         assert "{" not in words(reply), act
         assert all(said.facts.items() <= case.truth.items() for said in reply), act

@@ -1,3 +1,5 @@
+import itertools
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -11,6 +13,7 @@ from trainer.call.log import Log
 from trainer.call.narration import narrate
 from trainer.scenario.library import bundled_library
 from trainer.scenario.wording import fill
+from trainer.scoring.model_call import solve
 from trainer.scoring.score import score
 
 LINES = [fill(act.say, "he", {"address": "1 Oak St"}) for act in bundled_library().acts.values()]
@@ -47,3 +50,9 @@ def test_any_call_gets_a_score_and_its_stored_log_gives_the_same(calls, name, li
     assert 0 <= report.score <= 100
     assert all(f.cite and f.evidence and set(f.evidence) <= shown for f in report.findings)
     assert next_move(case, log).advice
+
+
+def test_the_guide_sends_a_wrong_code_back(calls):
+    case = calls.case(ARREST)
+    questions = itertools.takewhile(lambda line: "/code" not in line, solve(case).script)
+    assert "Look again" in next_move(case, calls.log(case, *questions, "/code 26A02")).advice

@@ -129,6 +129,7 @@ def test_play_scores_what_solve_prints_and_stores_nothing(home, tmp_path):
     [
         (["lookup", "9E01", "--plan", "mars"], "no plan 'mars'"),
         (["play", "wont-wake", "-"], "Did you mean wont-wake-up"),
+        (["scenario", "solve", "x" * 300], "no scenario"),
         (["scenario", "solve", "absent.yaml"], "cannot be read"),
         (["transcribe", "a.wav", "--engine", "vosk"], "models install"),
         (["models", "install", "absent.zip"], "No such file"),

@@ -1,6 +1,7 @@
 import pytest
 
-from trainer.language.readback import Match, hear_address, hear_phone, same_address
+from trainer.language.match import Match
+from trainer.language.readback import hear_address, hear_phone, same_address
 from trainer.reading.numbers import with_digits
 
 
@@ -58,6 +59,8 @@ def test_only_speech_is_matched_by_sound():
         ("five five five oh one four two", Match.RIGHT),
         ("(209) 555-0124", Match.WRONG),
         ("call 911", None),
+        ("push 100 to 120 times a minute", None),
+        ("one two three four one two three four", None),
     ],
 )
 def test_a_number_read_back_is_compared_with_the_true_one(text, match):
@@ -72,6 +75,7 @@ def test_a_number_read_back_is_compared_with_the_true_one(text, match):
         ("1427 Maple Court, Stockton", True),
         ("1427 Maple Ct #4", True),
         ("1427 Maple St", False),
+        ("1427 Maple Grove Road", False),
         ("1472 Maple Court", False),
         ("1427 Mable Court", False),
         ("", False),
@@ -79,3 +83,9 @@ def test_a_number_read_back_is_compared_with_the_true_one(text, match):
 )
 def test_a_cad_address_may_be_abbreviated_but_not_wrong(entered, right):
     assert same_address(entered, "1427 Maple Court", "Stockton") is right
+
+
+def test_a_street_may_start_with_a_number():
+    address = "718 Five Mile Road"
+    assert same_address("718 five mile rd", address, "Lodi")
+    assert hear_address("seven eighteen five mile road", address, by_sound=True) is Match.RIGHT

@@ -64,7 +64,7 @@ def test_accuracy_on_sentences_written_without_sight_of_the_phrasebook(
 
 
 def test_the_phrasebook_has_not_absorbed_the_held_out_sentences():
-    """Short lines such as "is he awake" coincide by chance, so only longer ones are held to this."""
+    """Short lines such as "is he awake" coincide by chance, so only longer ones count."""
     phrases = {unpunctuated(text) for text, _ in read_phrasebook(PHRASEBOOK, LIBRARY)}
     held_out = {unpunctuated(sentence.text) for sentence in read_sentences("held_out")}
     assert {text for text in held_out & phrases if len(text.split()) > 8} == set()

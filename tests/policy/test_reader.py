@@ -1,3 +1,4 @@
+import csv
 import shutil
 
 import pytest
@@ -15,6 +16,13 @@ def table(tmp_path):
 def test_a_table_saved_by_a_spreadsheet_reads_the_same(table):
     text = table.read_text(encoding="utf-8").replace("\n", "\r\n") + ",,,,,,,,,,,\r\n"
     table.write_bytes(text.encode("utf-8-sig"))
+    assert read_plan(table.parent).rows == bundled_plan().rows
+
+
+def test_a_table_saved_with_semicolons_reads_the_same(table):
+    rows = list(csv.reader(table.read_text(encoding="utf-8").splitlines()))
+    with table.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file, delimiter=";").writerows(rows)
     assert read_plan(table.parent).rows == bundled_plan().rows
 
 

@@ -36,6 +36,10 @@ def test_a_file_reads_the_same_however_it_was_saved(write, encoding, ending):
     assert Document.read(saved).data == {"line": TEXT[6:23], "next": "one"}
 
 
+def test_a_stray_byte_does_not_garble_the_rest(write):
+    assert Document.read(write(TEXT.encode() + b"# \xff")).data["line"] == TEXT[6:23]
+
+
 def test_indenting_with_non_breaking_spaces_is_indenting(write):
     assert Document.read(write("a:\n\u00a0\u00a0b: c")).data == {"a": {"b": "c"}}
 
@@ -55,7 +59,7 @@ def test_indenting_with_non_breaking_spaces_is_indenting(write):
 )
 def test_a_bad_file_is_refused_with_its_line_and_cause(write, content, line, cause):
     with pytest.raises(FileError, match=cause) as caught:
-        Document.read(write(content))
+        load(write(content), dict)
     assert caught.value.problems[0].line == line
 
 

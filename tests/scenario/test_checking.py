@@ -33,6 +33,7 @@ def edited(tmp_path):
         ("phone: 209-555-0142", "phone: none", "telephone number"),
         ("address: 1427 Maple Court", "address: the park", "house number"),
         ("age: 58", "age: old", "should be a number"),
+        ("age: 58", "age: 1e308", "should be a number"),
         ("age: 58", "age: nan", "should be a number"),
         ("color_change: yes", "colour_change: yes", "Did you mean color_change"),
         ("color_change: yes", "color_change: blue", "Choose from: yes, no, unknown"),
@@ -57,6 +58,21 @@ def test_a_fault_is_reported_at_its_line(edited, old, new, message):
 def test_facts_that_lead_to_no_code_are_a_fault(edited):
     with pytest.raises(FileError, match="no code of protocol 9"):
         read_scenario(edited("breathing_quality: gasping", "breathing_quality: normal"))
+
+
+def test_a_call_that_has_no_sound_first_aid_is_refused(edited):
+    with pytest.raises(FileError, match="for adults only"):
+        read_scenario(edited("age: 58", "age: 0.5"))
+
+
+def test_a_fact_that_clashes_with_an_unstated_one_is_a_fault(edited):
+    with pytest.raises(FileError, match="speaking does not fit breathing_quality"):
+        read_scenario(edited("conscious: no\n  breathing_quality: gasping", "speaking: snatches"))
+
+
+def test_faults_of_different_kinds_are_reported_together(edited):
+    with pytest.raises(FileError, match=r"(?s)not a field.*NYFD.*given twice"):
+        read_scenario(edited("  agency: SFD", "  zip: 1\n  agency: NYFD\n  city: Lodi"))
 
 
 def test_an_answer_that_starts_with_no_is_warned_of(edited):

@@ -87,3 +87,13 @@ def test_a_misspelt_fact_in_a_chart_is_refused(tmp_path):
     chart.write_text(chart.read_text().replace("{alert: no}", "{alret: no}"))
     with pytest.raises(TrainerError, match="'alret' is not a fact"):
         read_library(tmp_path / "shared")
+
+
+@pytest.mark.parametrize("breathing", ["gasping", "difficult", "unknown"])
+def test_unresponsive_and_not_breathing_normally_needs_compressions(calls, breathing):
+    case = calls.case(ARREST, facts={"breathing_quality": breathing}, also_protocols=())
+    assert "tell_compress" in [step.act for _, step in case.steps()]
+
+
+def test_aspirin_is_not_asked_for_when_there_are_signs_of_stroke(calls):
+    assert calls.model(calls.case(CHEST_PAIN, facts={"face_droop": "yes"})).findings == ()

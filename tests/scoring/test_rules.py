@@ -27,6 +27,19 @@ MISTAKES = [
     (ARREST, {"How old": ""}, "question_missed", True),
     (ARREST, {"your name": ""}, "detail_missed", True),
     (ARREST, {"breathing normally": ""}, "code_guessed", False),
+    (
+        CHEST_PAIN,
+        {"/code": "", "/send": "", "address of": "/code 10D05\n/send ALS RLS fire RLS\n{}"},
+        "sent_too_soon",
+        True,
+    ),
+    (FALL, {"address of": "/wait 200\n{}"}, "slow_call", True),
+    (ASTHMA, {"/send": "/send BLS NRLS\n/wait 70\n{}"}, "slow_dispatch", True),
+    (ARREST, {"How old": "/code 6E01\n/wait 50\n{}"}, "slow_recognition", True),
+    (ARREST, {"/end": "Roll him onto his side."}, "wrong_advice", True),
+    (POISONING, {"/end": "If she swallowed it, make her throw up."}, "harmful_advice", False),
+    (STROKE, {"/end": "If you have aspirin, have her chew one."}, "harmful_advice", False),
+    (LIFT_ASSIST, {"/send": "/send none fire EFD refer poison"}, "referral_not_needed", True),
     (ARREST, {"your name": RECITAL}, "caller_flustered", True),
     (ARREST, {"/ali": "/ali\n/address 1472 Maple Ct"}, "cad_address_wrong", False),
     (ARREST, {"/age": "/age 85"}, "cad_detail_wrong", True),
@@ -70,6 +83,8 @@ MISTAKES = [
 ]
 
 JUST_AS_GOOD = [
+    (BLEEDING, {"Press firmly": "If you have a clean towel, press it firmly on the wound."}),
+    (ARREST, {"Push down": "Start chest compressions and stop if he wakes up."}),
     (ARREST, {"/code": "/code 9E02"}),
     (ARREST, {"/code": "/code 31E01"}),
     (ARREST, {"Is he breathing?": ""}),
@@ -156,4 +171,10 @@ def test_typing_gets_longer_targets_for_all_but_answering(calls):
     def typed(event):
         return event.model_copy(update={"via": Via.TYPED}) if isinstance(event, Said) else event
 
-    assert [t.target for t in rescored(calls.case(ARREST), typed).timings] == [15, 90, 135, 225]
+    assert [t.target for t in rescored(calls.case(ARREST), typed).timings] == [
+        15,
+        270,
+        90,
+        135,
+        225,
+    ]

@@ -58,6 +58,12 @@ def test_an_action_sent_twice_happens_once_even_across_a_restart(workspace, call
     assert workspace.resume(call.id).do(Say("Is he awake?"), "one") == ()
 
 
+def test_a_call_open_in_two_processes_loses_nothing(workspace, call):
+    workspace.resume(call.id).do(Say("Is he awake?"))
+    call.do(Say("How old is he?"))
+    assert workspace.attempts.load(call.id).log.known.keys() >= {"conscious", "age"}
+
+
 def test_time_away_is_not_on_the_calls_clock(workspace, call, clock):
     clock.now += 8
     call.do(Say("Is he awake?"))

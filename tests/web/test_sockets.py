@@ -65,6 +65,14 @@ def test_the_browser_gets_neither_the_key_nor_unasked_facts(client, mode):
     )
 
 
+def test_hanging_up_straight_after_speaking_keeps_the_words(client, speech):
+    attempt = client.answer(ARREST)
+    client.ask("listen", RATE, True)
+    client.ask("audio", to_pcm(speech.turns("How old is he?", gap=0.1)))
+    client.type("/end")
+    assert client.transcript(attempt)[-2:] == ["He's 58.", "Call ended"]
+
+
 def test_two_tabs_share_one_call(server, client):
     attempt = client.answer(ARREST)
     with Client(server) as other:
@@ -129,7 +137,7 @@ def test_the_server_contacts_no_other_host(server, speech, tmp_path):
 def test_the_servers_own_microphone_serves_the_console(sound_card, server, speech, tmp_path):
     with Client(server.start()) as client:
         attempt = client.answer(ARREST)
-        assert client.ask("listen", None, True) == {"engine": "moonshine"}
+        assert client.ask("listen", None, True) == {}
         sound_card.speak_into(speech.write(tmp_path / "a.wav", "How old is he?"))
         wait_until(lambda: "He's 58." in client.transcript(attempt), "the caller's answer")
         assert max(level for event, level in client.received if event == "level") > 0.02

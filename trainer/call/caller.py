@@ -1,12 +1,12 @@
 """The scripted caller: answers from the scenario's facts, and never guesses."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from trainer.call.events import CallerSaid, Cue, Said
 from trainer.call.log import Log
-from trainer.language.readback import Match
+from trainer.language.match import Match
 from trainer.protocol.facts import UNKNOWN, with_implied
 from trainer.scenario import acts
 from trainer.scenario.case import Case
@@ -29,11 +29,11 @@ class Caller:
         evident = _PLAIN_FROM_TALKING if scenario.caller.is_patient else ()
         yield self._say(scenario.opening, Cue.OPENING, facts=evident)
 
-    def respond(self, said: Said, read_backs: Mapping[str, Match]) -> Iterator[CallerSaid]:
+    def respond(self, said: Said) -> Iterator[CallerSaid]:
         taken = self._taken_in(said.acts)
         spoken = set()
         for act in taken:
-            for line in self._respond_to(act, said, read_backs.get(act)):
+            for line in self._respond_to(act, said):
                 # Two questions may share an answer. It still records that both were heard.
                 yield line.model_copy(update={"text": ""}) if line.text in spoken else line
                 spoken.add(line.text)
@@ -56,11 +56,11 @@ class Caller:
         lost = {*questions[MOST_QUESTIONS:], *orders[MOST_INSTRUCTIONS:]}
         return [act for act in said if act not in lost]
 
-    def _respond_to(self, name: str, said: Said, match: Match | None) -> Iterator[CallerSaid]:
+    def _respond_to(self, name: str, said: Said) -> Iterator[CallerSaid]:
         act, manner = self.case.library.acts[name], self.case.manner
         own = self.case.scenario.lines.get(name)
         if name in READ_BACKS:
-            yield from self._check(name, match)
+            yield from self._check(name, said.read_backs.get(name))
         elif name == acts.ASK_REPEAT:
             yield from self._say_again()
         elif act.asks:

@@ -10,7 +10,8 @@ from trainer.call.commands import CommandError
 from trainer.call.events import Answered, CadField, Coded, Cue, Ended, Event, FieldSet, Paused, Said
 from trainer.call.log import Log
 from trainer.call.pace import caller_done
-from trainer.language.readback import Match, hear_address, hear_phone
+from trainer.language.match import Match
+from trainer.language.readback import hear_address, hear_phone
 from trainer.language.understanding import Understanding
 from trainer.scenario.acts import CONFIRM_ADDRESS, CONFIRM_CALLBACK
 from trainer.scenario.case import Case
@@ -65,17 +66,19 @@ class Engine:
         acts = [*read_backs, *(one.act for one in meant)]
         broader = {library.acts[act].kind_of for act in acts}
         lost = understood.unclear and not acts and not understood.meant
+        offered = library.acts.keys() - READ_BACKS.keys()
         said = Said(
             text=say.text,
             via=say.via,
             began=round(max(now - say.ago, 0), 3),
             acts=tuple(act for act in acts if act not in broader),
             conditional=tuple(one.act for one in meant if one.conditional),
-            near=tuple(act for act in understood.near if lost and act in library.acts),
+            read_backs=read_backs,
+            near=tuple(act for act in understood.near if lost and act in offered),
         )
         caller = Caller(self.case, log)
         yield said
-        yield from [caller.pardon()] if lost else caller.respond(said, read_backs)
+        yield from [caller.pardon()] if lost else caller.respond(said)
 
     def _read_backs(self, say: Say) -> dict[str, Match]:
         scenario = self.case.scenario

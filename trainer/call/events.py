@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, TypeAdapter
 
+from trainer.language.match import Match
 from trainer.policy.response import Dispatch
 from trainer.protocol.codes import CodeField
 from trainer.reading.record import Record
@@ -86,6 +87,8 @@ class Said(_Event):
     acts: tuple[str, ...] = ()
     conditional: tuple[str, ...] = ()
     """Those of the acts that were only for if something should happen."""
+    read_backs: dict[str, Match] = {}
+    """Whether the address or number that it read back was right."""
     near: tuple[str, ...] = ()
     """What it may have meant, when it was not understood."""
 

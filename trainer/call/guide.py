@@ -9,7 +9,7 @@ from trainer.call.events import CadField
 from trainer.call.log import Log
 from trainer.protocol.facts import UNKNOWN
 from trainer.protocol.first_aid import Step
-from trainer.scenario.acts import CONFIRM_ADDRESS
+from trainer.scenario.acts import CONFIRM_ADDRESS, TELL_HELP_COMING
 from trainer.scenario.case import Case
 
 
@@ -58,11 +58,11 @@ class Guide:
         yield from self._code_and_send()
 
         steps = [step for _, step in self.case.steps()]
-        urgent = len(steps) if any(step.need == "vital" for step in steps) else 1
-        yield from self._instruct(steps[:urgent])
+        urgent = any(step.need == "vital" for step in steps)
+        yield from self._instruct([s for s in steps if urgent or s.act == TELL_HELP_COMING])
         for question in entry:
             yield from self._ask(question.fact)
-        yield from self._instruct(steps[urgent:])
+        yield from self._instruct(steps)
         for field in CadField:
             yield from self._enter(field)
         yield Move("Hang up to see your debrief.", "Everything this call needs is done.", "/end")
@@ -91,23 +91,24 @@ class Guide:
             yield from self._ask(fact)
 
     def _code_and_send(self) -> Iterator[Move]:
-        answer, agency = self.case.answers[0], self.case.scenario.place.agency
+        plan, answers, agency = self.case.plan, self.case.answers, self.case.scenario.place.agency
+        answer = answers[0]
         if (coded := self.log.coded) is None:
             number = answer.chart.number
-            name = self.case.plan.policy.protocols[number]
+            name = plan.policy.protocols[number]
             yield Move(
                 f"Pick the determinant in protocol {number}, {name}.",
                 "Read from the top, and take the highest code that the caller's answers support.",
                 f"/code {answer.code}",
             )
-        elif self.log.dispatched is None:
-            command = send_command(answer.response.as_dispatch())
-            if response := self.case.plan.response(coded.code, agency):
-                why = f"That is the county's table for {coded.code} in the {agency} area."
-                yield Move(f"Send the response: {response}.", why, command)
-            else:
-                why = self.case.plan.lookup(coded.code).reason
-                yield Move("Check the determinant that you entered.", why, command)
+            return
+        lookup, response = plan.lookup(coded.code), plan.response(coded.code, agency)
+        if not any((a.code.base, a.response) == (coded.code.base, response) for a in answers):
+            why = lookup.reason or f"{coded.code} does not fit what the caller has told you."
+            yield Move("Look again at the determinant.", why, f"/code {answer.code}")
+        elif response and self.log.dispatched is None:
+            why = f"That is the county's table for {coded.code} in the {agency} area."
+            yield Move(f"Send the response: {response}.", why, send_command(response.as_dispatch()))
 
     def _instruct(self, steps: list[Step]) -> Iterator[Move]:
         for step in steps:

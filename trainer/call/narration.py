@@ -12,6 +12,7 @@ from trainer.scenario.case import Case
 class TranscriptLine:
     seqs: tuple[int, ...]
     """The events that it shows. A caller's turn may be several."""
+    kind: str
     at: float
     speaker: Literal["You", "Caller", "CAD"]
     text: str
@@ -21,15 +22,15 @@ def narrate(events: Iterable[e.Event], case: Case) -> list[TranscriptLine]:
     lines: list[TranscriptLine] = []
     for event in events:
         if isinstance(event, e.Said):
-            lines.append(TranscriptLine((event.seq,), event.began, "You", event.text))
+            lines.append(TranscriptLine((event.seq,), event.kind, event.began, "You", event.text))
         elif not isinstance(event, e.CallerSaid):
             if text := _console(event, case):
-                lines.append(TranscriptLine((event.seq,), event.at, "CAD", text))
+                lines.append(TranscriptLine((event.seq,), event.kind, event.at, "CAD", text))
         elif lines and (last := lines[-1]).speaker == "Caller" and last.at == event.at:
             text = f"{last.text} {event.text}".strip()
             lines[-1] = replace(last, seqs=(*last.seqs, event.seq), text=text)
         else:
-            lines.append(TranscriptLine((event.seq,), event.at, "Caller", event.text))
+            lines.append(TranscriptLine((event.seq,), event.kind, event.at, "Caller", event.text))
     return lines
 
 

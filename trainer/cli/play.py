@@ -1,6 +1,7 @@
 """`play`: score scripts on a simulated clock."""
 
 import sys
+from functools import cache
 from pathlib import Path
 
 import click
@@ -20,9 +21,10 @@ from trainer.service.workspace import Workspace
 def play(name: str, scripts: tuple[str, ...], as_json: bool) -> None:
     """Run and score each script, storing nothing. A script named - is standard input."""
     workspace = Workspace(Home.locate())
-    case = workspace.catalog.find(name).case
+    find = cache(workspace.catalog.find)
 
     def run(file: str) -> Fields:
+        case = find(name).case
         text = decode(sys.stdin.buffer.read()) if file == "-" else read_text(Path(file))
         log = script.play(workspace.engine(case), text, file)
         events = [event.model_dump(mode="json") for event in log.events]

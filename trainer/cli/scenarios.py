@@ -6,11 +6,12 @@ import click
 
 from trainer import paths
 from trainer.cli.output import Fields, answer_each, json_option
-from trainer.errors import FileError, Problem
+from trainer.errors import FileError, Problem, TrainerError
 from trainer.paths import Home
 from trainer.scenario.case import Case
 from trainer.scenario.catalog import Catalog, read_scenario
 from trainer.scoring.model_call import solve
+from trainer.scoring.score import score
 
 
 @click.group()
@@ -76,6 +77,7 @@ def _check(file: str) -> Fields:
     except FileError as error:
         problems = [vars(problem) for problem in error.problems]
         return {"file": file, "ok": False, "problems": problems, "error": str(error)}
-    solve(entry.case)
+    if findings := score(entry.case, solve(entry.case).log).findings:
+        raise TrainerError(f"{file}: even the model call is at fault. {findings[0].text}")
     problems = [vars(problem) for problem in entry.warnings]
     return {"file": file, "ok": True, "problems": problems, **_summary(entry.case)}

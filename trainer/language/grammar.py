@@ -33,7 +33,6 @@ _DANGLING = (_NEGATIONS - {"no"}) | _words(
 )
 _LEADS_TO_QUESTION = _words("know care tell me exactly there is have")
 _TAGS = {("right",), ("correct",), ("you", "said"), ("you", "think"), ("is", "he")}
-_POLITE = {("you", "can"), ("you", "could"), ("you", "would"), ("you", "are")}
 
 
 def without_lead_in(words: Sequence[str]) -> Phrase:
@@ -133,8 +132,15 @@ def is_negative(phrase: Phrase) -> bool:
 
 
 def sets_condition(words: Sequence[str], index: int) -> bool:
-    """`if he vomits` does. `tell me if he is awake` and `if you can` do not."""
-    if words[index] != "if" or tuple(words[index + 1 : index + 3]) in _POLITE:
+    """Whether an `if` waits on the patient, as in `if he vomits`.
+
+    `tell me if he is awake`, `if you have a towel` and `push, and stop if he wakes` do not.
+    """
+    subject, verb = (*words[index + 1 : index + 3], "", "")[:2]
+    to_hand = subject == "there" or (subject == "you" and verb in ("can", "could", "have", "are"))
+    if words[index] != "if" or to_hand or verb == "has":
+        return False
+    if _REVERSALS.intersection(words[max(index - 2, 0) : index]):
         return False
     earlier = pairwise(words[: index + 1])
     return not any(word in _FIND_OUT and after == "if" for word, after in earlier)

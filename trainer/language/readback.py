@@ -2,16 +2,17 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from enum import Enum, auto
 
 from rapidfuzz import fuzz
 
 from trainer.language.features import pronounce
+from trainer.language.match import Match
 from trainer.language.words import tokenize
 from trainer.reading.numbers import with_digits
 
 SAME_SOUND = 80
 LOCAL_DIGITS = 7
+ALIKE = 65
 _LONGEST_STREET_NAME = 3
 
 _STREET_TYPES = {
@@ -29,16 +30,11 @@ _STREET_TYPES = {
     "pkwy": "parkway",
     "hwy": "highway",
     "wy": "way",
+    "trl": "trail",
 }
+_APARTMENT = ("apt", "apartment", "unit", "suite")
 _DIRECTIONS = {"n": "north", "s": "south", "e": "east", "w": "west"}
 _SHORT = _STREET_TYPES | _DIRECTIONS
-
-
-class Match(Enum):
-    RIGHT = auto()
-    PARTIAL = auto()
-    """The right street, with no house number."""
-    WRONG = auto()
 
 
 def same_address(entered: str, address: str, city: str) -> bool:
@@ -48,8 +44,9 @@ def same_address(entered: str, address: str, city: str) -> bool:
     start = [number, *name]
     if words[: len(start)] != start:
         return False
-    rest = [word for word in words[len(start) :] if word not in _address_words(city)]
-    return not rest or rest[0] == kind or rest[0] not in _SHORT.values()
+    following = "".join(words[len(start) : len(start) + 1])
+    allowed = {"", kind, *_APARTMENT, *_address_words(city)[:1]}
+    return following in allowed or following.isdecimal()
 
 
 def same_phone(entered: str, phone: str) -> bool:
@@ -80,7 +77,9 @@ def hear_address(text: str, address: str, *, by_sound: bool) -> Match | None:
 
 def hear_phone(text: str, phone: str) -> Match | None:
     numbers = [word for word in with_digits([w.text for w in tokenize(text)]) if word.isdecimal()]
-    said = [number for number in numbers if len(number) >= LOCAL_DIGITS]
+    # Counting compressions aloud makes a long number too, but not one like the caller's.
+    true = re.sub(r"\D", "", phone)[-LOCAL_DIGITS:]
+    said = [n for n in numbers if len(n) >= LOCAL_DIGITS and fuzz.partial_ratio(true, n) >= ALIKE]
     if not said:
         return None
     return Match.RIGHT if any(same_phone(number, phone) for number in said) else Match.WRONG
@@ -98,8 +97,7 @@ def _address_words(text: str, *, across_pauses: bool = True) -> list[str]:
 
 def _parts(address: str) -> tuple[str, list[str], str]:
     """The house number, the words of the street's name, and its type if it has one."""
-    number, _, street = address.partition(" ")
-    *name, last = _address_words(street)
+    number, *name, last = _address_words(address)
     typed = bool(name) and last in _STREET_TYPES.values()
     return (number, name, last) if typed else (number, [*name, last], "")
 

@@ -26,7 +26,8 @@ _SHORT_FORMS = _table(
     ive = i have; youre = you are; theyre = they are; gonna = going to; wanna = want to;
     gotta = have to; u ya y'all = you; ur yr = your; r = are; ph = phone; # num = number;
     pt = patient; hx = history; addr = address; apt = apartment; meds = medications;
-    wat = what; probs = problems; pls plz = please; ok k = okay; em = them; til till = until; w = with; n = and"""
+    wat = what; probs = problems; pls plz = please;
+    ok k = okay; em = them; til till = until; w = with; n = and"""
 )
 _ENDINGS = {"n't": "not", "'re": "are", "'m": "am", "'ve": "have", "'ll": "will", "'d": "would"}
 _TAKES_IS = set("he she it that there here what where who how when everyone anyone".split())

@@ -39,14 +39,19 @@ def bundled_plan(name: str = DEFAULT_PLAN) -> Plan:
 def read_plan(folder: Path) -> Plan:
     policy = load(folder / "policy.yaml", Policy)
     table = folder / "responses.csv"
-    reader = csv.DictReader(io.StringIO(read_text(table)), restval="")
+    text = read_text(table)
+    delimiter = max(",;\t", key=text.partition("\n")[0].count)  # spreadsheets differ by country
+    reader = csv.DictReader(
+        io.StringIO(text), restval="", delimiter=delimiter, skipinitialspace=True
+    )
+    reader.fieldnames = [name.strip().lower() for name in reader.fieldnames or []]
     needed = ["code", "suffixes", "descriptor", "level", "ambulance", *policy.columns, "note"]
-    if absent := [name for name in needed if name not in (reader.fieldnames or [])]:
-        message = f"needs these comma-separated columns: {', '.join(absent)}"
+    if absent := [name for name in needed if name.lower() not in reader.fieldnames]:
+        message = f"needs these columns in its first row: {', '.join(absent)}"
         raise FileError([Problem(str(table), 1, message)])
     rows, problems = [], []
     for record in reader:
-        cells = {name: record[name].strip() for name in needed}
+        cells = {name: record[name.lower()].strip() for name in needed}
         try:
             if any(cells.values()):
                 rows.append(_row(cells, policy))

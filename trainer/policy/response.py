@@ -84,6 +84,10 @@ class Response(Record):
         """Orders responses by ambulance priority, then ambulance level, then first response."""
         return self.priority.rank, self.units[0].rank, self.fire.rank if self.fire else 0
 
+    def is_met_by(self, sent: Dispatch) -> bool:
+        """Whether the ambulance sent is at least what is required."""
+        return sent.priority.rank >= self.priority.rank and sent.unit.rank >= self.units[0].rank
+
     def as_dispatch(self) -> Dispatch:
         return Dispatch(
             unit=self.units[0],

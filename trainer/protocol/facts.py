@@ -14,6 +14,8 @@ UNKNOWN = "unknown"
 TOLD = "told"
 """The value of a fact that is only ever a story, such as what happened."""
 
+LARGEST = 100_000
+
 
 class Fact(Record):
     """One thing that a caller may know. The header of `facts.yaml` explains the fields."""
@@ -33,7 +35,7 @@ class Fact(Record):
 
     def allows(self, value: str) -> bool:
         if self.number is not None and (amount := as_number(value)) is not None:
-            return amount >= 0
+            return 0 <= amount <= LARGEST
         return value == UNKNOWN or value in self.answers
 
     def wording(self, value: str) -> str | None:

@@ -34,11 +34,21 @@ class Harm(Record):
     because: str
     source: str
     when: Condition = ALWAYS
+    rule: str = "harmful_advice"
+
+
+class Gap(Record):
+    """A kind of call that this product has no sound key for, and so refuses to teach."""
+
+    when: Condition
+    because: str
+    protocols: tuple[int, ...] = ()
 
 
 class FirstAid(Record):
     topics: tuple[Topic, ...]
     harmful: tuple[Harm, ...]
+    not_covered: tuple[Gap, ...] = ()
 
     @property
     def never_advised(self) -> set[str]:

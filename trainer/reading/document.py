@@ -5,6 +5,7 @@ until the schema says what it is.
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
@@ -39,6 +40,8 @@ class Document:
 
     path: Path
     data: Any = None
+    faults: list[Problem] = field(default_factory=list)
+    """Those that the rest of the file can be read in spite of."""
     _lines: dict[Where, int] = field(default_factory=dict)
     _cut_short: list[Where] = field(default_factory=list)
 
@@ -57,10 +60,24 @@ class Document:
         return document
 
     def parse(self, schema: type[T]) -> T:
+        value = self.salvage(schema)
+        if self.faults:
+            raise FileError(self.faults)
+        return value
+
+    def salvage(self, schema: type[T]) -> T:
+        """Notes each bad value in `faults` and does without it, so that checking can go on."""
+        adapter = TypeAdapter(schema)
         try:
-            return TypeAdapter(schema).validate_python(self.data)
+            return adapter.validate_python(self.data)
         except ValidationError as error:
-            raise FileError(self.problem(e["loc"], _plain(e)) for e in error.errors()) from error
+            for detail in error.errors():
+                self.faults.append(self.problem(detail["loc"], _plain(detail)))
+                _discard(self.data, detail["loc"])
+        try:
+            return adapter.validate_python(self.data)
+        except ValidationError as error:
+            raise FileError(self.faults) from error
 
     def problem(self, where: Where, message: str, *, warning: bool = False) -> Problem:
         """A problem at `where`, or at the nearest thing around it that the file does hold."""
@@ -107,13 +124,20 @@ class Document:
             inner = (*where, key.value)
             self._lines[inner] = key.start_mark.line + 1
             if key.value in mapping:
-                raise FileError([self.problem(inner, "is given twice. Remove one")])
+                self.faults.append(self.problem(inner, "is given twice. Remove one"))
             mapping[key.value] = self._convert(value, inner, source)
         return mapping
 
 
 def load(path: Path, schema: type[T]) -> T:
     return Document.read(path).parse(schema)
+
+
+def _discard(data: Any, where: Where) -> None:
+    with suppress(LookupError, TypeError):
+        for part in where[:-1]:
+            data = data[part]
+        del data[where[-1]]
 
 
 def _looks_cut(value: str, comment: str) -> bool:

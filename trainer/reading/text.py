@@ -26,7 +26,10 @@ def decode(data: bytes) -> str:
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError:
-        text = data.decode("cp1252", errors="replace")
+        # One stray byte should not garble a file that is otherwise in its own encoding.
+        text = data.decode(encoding or "utf-8", errors="replace")
+        if not encoding and all(letter.isascii() or letter == "\ufffd" for letter in text):
+            text = data.decode("cp1252", errors="replace")
     return text.replace("\r\n", "\n").replace("\r", "\n").translate(_INVISIBLE)
 
 

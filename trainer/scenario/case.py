@@ -12,7 +12,7 @@ from trainer.scenario.key import Answer, Coder
 from trainer.scenario.library import Library, Manner
 from trainer.scenario.rubric import EntryQuestion
 from trainer.scenario.schema import Line, Scenario
-from trainer.scenario.wording import Person, fill, hours_ago
+from trainer.scenario.wording import Person, fill, hours_ago, years_old
 
 _PRONOUNS: dict[str, Person] = {"male": "he", "female": "she"}
 
@@ -80,7 +80,11 @@ class Case:
     def caller_wording(self, template: str, value: str = "") -> str:
         person = "I" if self.scenario.caller.is_patient else self._pronoun(self.truth)
         number = as_number(value) or 0
-        amounts = {"value": f"{number:g}", "hours_ago": hours_ago(number)}
+        amounts = {
+            "value": f"{number:g}",
+            "hours_ago": hours_ago(number),
+            "years_old": years_old(number),
+        }
         return fill(template, person, self._details | amounts)
 
     def trainee_wording(self, act: str, known: Facts) -> str:

@@ -1,6 +1,7 @@
 """Finding and reading scenario files."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
@@ -27,7 +28,7 @@ class Entry:
 def read_scenario(path: Path) -> Entry:
     """Raises `FileError` with every fault, if any is more than a warning."""
     document = Document.read(path)
-    scenario = document.parse(Scenario)
+    scenario = document.salvage(Scenario)
     scenario = scenario.model_copy(update={"id": scenario.id or path.stem})
     problems = Checker(document, scenario, bundled_library()).problems()
     if not all(problem.warning for problem in problems):
@@ -66,8 +67,9 @@ class Catalog:
 
     def find(self, id_or_file: str) -> Entry:
         path = Path(id_or_file)
-        if id_or_file not in self and (path.suffix or path.is_file()):
-            return read_scenario(path)
+        with suppress(OSError):  # too long to be a file's name
+            if id_or_file not in self and (path.suffix or path.is_file()):
+                return read_scenario(path)
         return self.get(id_or_file)
 
     def _add(self, path: Path) -> None:

@@ -4,10 +4,11 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
+from pathlib import Path
 
 from trainer.errors import Problem
 from trainer.policy.reader import bundled_plan, plan_names
-from trainer.protocol.facts import UNKNOWN, with_implied
+from trainer.protocol.facts import LARGEST, UNKNOWN
 from trainer.reading.document import Document, Where
 from trainer.scenario.case import Case
 from trainer.scenario.library import Library
@@ -24,8 +25,8 @@ class Checker:
     library: Library
 
     def problems(self) -> list[Problem]:
-        """Faults in the story are looked for only once all of its names make sense."""
-        found = [*self._names(), *self._facts(), *self._lines()]
+        """Faults in the story are looked for only once the rest makes sense."""
+        found = [*self.document.faults, *self._names(), *self._facts(), *self._lines()]
         if all(problem.warning for problem in found):
             found += self._story()
         return sorted([*found, *self.document.comment_warnings()])
@@ -53,7 +54,9 @@ class Checker:
                 act = self.library.question_for(name)
                 yield self.document.problem(where, f"is told in words: put it in lines, as {act}")
             elif fact.number:
-                yield self.document.problem(where, f"is {value!r}, but should be a number")
+                yield self.document.problem(
+                    where, f"is {value!r}, but should be a number from 0 to {LARGEST}"
+                )
             else:
                 yield from self._one_of(where, value, [*fact.answers, UNKNOWN])
 
@@ -73,26 +76,35 @@ class Checker:
     def _line(self, where: Where, line: Line) -> Iterator[Problem]:
         for fact in line.tells:
             yield from self._one_of((*where, "tells"), fact, self.library.facts)
-        if line.recording:
-            folder = self.document.path.parent.resolve()
-            file = (folder / line.recording).resolve()
-            if not (file.is_relative_to(folder) and file.is_file()):
-                message = f"is {line.recording!r}, which is not a file in the scenario's folder"
-                yield self.document.problem((*where, "recording"), message)
+        if line.recording and not _is_in(self.document.path.parent, line.recording):
+            message = f"is {line.recording!r}, which is not a file in the scenario's folder"
+            yield self.document.problem((*where, "recording"), message)
 
     def _story(self) -> Iterator[Problem]:
         scenario, facts = self.scenario, self.library.facts
         case = Case(scenario, self.library, bundled_plan(scenario.policy))
-        for name, value in with_implied(scenario.facts, facts).items():
+        for name, value in case.truth.items():
             for other, implied in facts[name].implies.get(value, {}).items():
                 if case.truth[other] != implied:
-                    clash = f"is {value}, so {other} must be {implied}, not {case.truth[other]}"
-                    yield self.document.problem(("facts", name), clash)
+                    yield self._clash(name, value, other, implied)
+        for gap in self.library.first_aid.not_covered:
+            if scenario.protocol in (gap.protocols or [scenario.protocol]) and case.is_true(
+                gap.when
+            ):
+                yield self.document.problem(("facts",), f"cannot be taught yet: {gap.because}")
         if scenario.caller.is_patient and case.truth["speaking"] == "silent":
             yield self.document.problem(("caller", "is_patient"), "but the patient cannot speak")
         coded = {answer.chart.number for answer in case.answers}
         for number in {scenario.protocol, *scenario.also_protocols} - coded:
             yield self.document.problem(("facts",), f"lead to no code of protocol {number}")
+
+    def _clash(self, name: str, value: str, other: str, implied: str) -> Problem:
+        if name in self.scenario.facts:
+            return self.document.problem(
+                ("facts", name), f"is {value}, so {other} must be {implied}"
+            )
+        message = f"does not fit {name}, which is {value} unless you state it"
+        return self.document.problem(("facts", other), message)
 
     def _one_of(self, where: Where, value: str, choices: Collection[str]) -> Iterator[Problem]:
         if value in choices:
@@ -105,3 +117,11 @@ class Checker:
             advice = "docs/scenarios.md says where the names are listed"
         subject = "is not a known name" if where[-1] == value else f"cannot be {value!r}"
         yield self.document.problem(where, f"{subject}. {advice}")
+
+
+def _is_in(folder: Path, name: str) -> bool:
+    try:
+        file = (folder / name).resolve()
+        return file.is_relative_to(folder.resolve()) and file.is_file()
+    except (OSError, ValueError):
+        return False

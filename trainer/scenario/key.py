@@ -54,6 +54,11 @@ class Answer:
                 needed.remove(name)
         return {name: reasons[name] for name in needed}
 
+    @property
+    def deciding(self) -> list[str]:
+        """The facts without which this code would be a guess."""
+        return [fact for fact, goal in self.missing([]).items() if goal.decides]
+
     def _first_open(self, facts: Facts) -> Goal | None:
         unsettled = (g for g in self.goals if self.logic.holds(g.condition, facts) is None)
         return next(unsettled, None)

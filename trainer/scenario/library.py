@@ -96,6 +96,7 @@ def _broken_references(library: Library) -> Iterator[str]:
         *(topic.when for topic in aid.topics),
         *(step.when for step in steps),
         *(harm.when for harm in aid.harmful),
+        *(gap.when for gap in aid.not_covered),
     ]
     tests = [test for when in conditions for test in library.logic.tests(when)]
     for name, fact in library.facts.items():
@@ -115,6 +116,11 @@ def _broken_references(library: Library) -> Iterator[str]:
     facts |= {name for chart in library.charts.values() for name in chart.asks}
     facts |= {question.fact for question in library.rubric.case_entry}
     yield from (f"{name!r} is not a fact" for name in facts - library.facts.keys())
+
+    rubric = library.rubric
+    rules = {question.rule for question in rubric.case_entry} | {harm.rule for harm in aid.harmful}
+    rules |= {target.rule for target in rubric.targets.values()}
+    yield from (f"{name!r} is not a rule of the rubric" for name in rules - rubric.rules.keys())
 
 
 def _can_be(library: Library, name: str, value: str) -> bool:

@@ -1,10 +1,12 @@
 """What a scenario file holds. docs/scenarios.md describes it for authors."""
 
+import re
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from trainer.policy.reader import DEFAULT_PLAN
+from trainer.reading.numbers import with_digits
 from trainer.reading.record import OneOrMore, Record
 
 FORMAT = 1
@@ -33,8 +35,8 @@ def _phone(text: str) -> str:
 
 
 def _address(text: str) -> str:
-    number, _, street = text.partition(" ")
-    if not number.isdecimal() or not any(character.isalpha() for character in street):
+    number, *street = with_digits(re.findall(r"[^\W_]+", text.lower())) or [""]
+    if not number.isdecimal() or not street:
         raise ValueError("should be a house number and a street, such as 1427 Alder Court")
     return text
 

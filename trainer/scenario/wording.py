@@ -53,3 +53,10 @@ def hours_ago(hours: float) -> str:
     if hours < HOURS_BEFORE_DAYS:
         return f"about {round(hours)} hours ago"
     return f"about {round(hours / 24)} days ago"
+
+
+def years_old(years: float) -> str:
+    if years >= 2:
+        return str(int(years))
+    months = round(years * 12)
+    return f"{months} months old" if months > 1 else "only a few weeks old"

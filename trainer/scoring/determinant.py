@@ -19,8 +19,9 @@ def score_determinant(sheet: Sheet) -> None:
     rule, advice = mistake
     yours = coded.code if sheet.matching_answer else _describe(sheet, coded.code)
     text = f"You coded {yours}, but this call was {right}. {advice}"
-    deciding = [fact for fact, goal in answer.missing([]).items() if goal.decides]
-    sheet.fault(rule, text, coded, *map(sheet.log.learned, deciding), cite=plan.cite(answer.code))
+    sheet.fault(
+        rule, text, coded, *map(sheet.log.learned, answer.deciding), cite=plan.cite(answer.code)
+    )
 
 
 def _mistake(sheet: Sheet, code: Code, answer: Answer) -> tuple[str, str] | None:

@@ -2,6 +2,7 @@
 
 from trainer.call.events import Said
 from trainer.call.guide import step_done
+from trainer.protocol.conditions import ALWAYS
 from trainer.protocol.first_aid import Step, Topic
 from trainer.scenario.rubric import Area
 from trainer.scoring.sheet import Sheet
@@ -32,10 +33,13 @@ def score_instructions(sheet: Sheet) -> None:
 def _harmful_advice(sheet: Sheet) -> None:
     """Judged on what was said, even if the caller was too flustered to take it in."""
     for harm in sheet.case.library.first_aid.harmful:
-        lines = [s for s in sheet.log.all(Said) if harm.act in set(s.acts) - set(s.conditional)]
+        # What is harmful in any state is no better for having an "if" before it.
+        always = harm.when == ALWAYS
+        said = [line for line in sheet.log.all(Said) if harm.act in line.acts]
+        lines = [line for line in said if always or harm.act not in line.conditional]
         if lines and sheet.case.is_true(harm.when):
-            text = f"Harmful advice: you said “{lines[0].text.rstrip('.')}”. {harm.because}"
-            sheet.fault("harmful_advice", text, *lines, cite=harm.source)
+            text = f"You said “{lines[0].text.rstrip('.')}”. {harm.because}"
+            sheet.fault(harm.rule, text, *lines, cite=harm.source)
 
 
 def _wording(sheet: Sheet, act: str) -> str:

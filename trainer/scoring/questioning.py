@@ -10,6 +10,7 @@ def score_questioning(sheet: Sheet) -> None:
     _key_questions(sheet)
     _case_entry(sheet)
     _verification(sheet)
+    _sent_too_soon(sheet)
     if flustered := sheet.log.cued(Cue.FLUSTERED):
         text = "You said more in one breath than the caller could take in. Go one step at a time."
         sheet.fault("caller_flustered", text, *map(sheet.log.prompt_for, flustered))
@@ -29,6 +30,18 @@ def _verification(sheet: Sheet) -> None:
     elif given := sheet.log.learned("address"):
         text = "You did not verify the address. Read it back, or have the caller repeat it."
         sheet.fault("address_unverified", text, given, *sheet.log.cued(Cue.CORRECT))
+
+
+def _sent_too_soon(sheet: Sheet) -> None:
+    """Asking afterwards does not undo having coded and sent on a guess."""
+    log, answer = sheet.log, sheet.nearest_answer
+    if not (sheet.coded_rightly and log.coded and log.dispatched):
+        return
+    acted = max(log.coded.seq, log.dispatched.seq)
+    late = [said for fact in answer.deciding if (said := log.learned(fact)) and said.seq > acted]
+    if late:
+        text = "You coded and sent before the answers that establish the code. Ask those first."
+        sheet.fault("sent_too_soon", text, log.coded, *late)
 
 
 def _key_questions(sheet: Sheet) -> None:

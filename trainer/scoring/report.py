@@ -1,5 +1,6 @@
 """What scoring a call produces. Reports are stored, so change these only by adding."""
 
+from trainer.protocol.codes import CodeField
 from trainer.reading.record import Record
 from trainer.scenario.rubric import Area, Severity
 
@@ -32,7 +33,21 @@ class Timing(Record):
     source: str
 
 
+class Key(Record):
+    """What was right, as judged when the call ended."""
+
+    code: CodeField
+    """The right code nearest to the trainee's."""
+    also: tuple[CodeField, ...]
+    response: str
+    definitions: tuple[str, ...]
+    """The working definitions that it rests on."""
+
+
 class Report(Record):
+    scorer: int
+    """The version of the scoring code."""
+    key: Key
     scenario: str
     score: int
     passed: bool

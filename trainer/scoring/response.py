@@ -50,15 +50,16 @@ class _Standard:
             )
 
     def _referral(self, sent: Dispatch) -> Iterator[tuple[str, str, str]]:
-        did = f"referred the call to {sent.referral}" if sent.referral else "made no referral"
         due = self.due.referrals
         # Handing first response to EFD is the referral to EFD, whichever box it was put in.
-        if sent.referral in due or (sent.fire is Mode.EFD and Referral.EFD in due):
-            return
-        if due and sent.unit is Unit.NONE:
+        made = {sent.referral, Referral.EFD if sent.fire is Mode.EFD else None}
+        did = f"referred the call to {sent.referral}" if sent.referral else "made no referral"
+        if self.due.needs_ambulance == (sent.unit is Unit.NONE):
+            return  # the ambulance was wrong, and the referral went with it
+        if due and not made.intersection(due):
             yield "referral_missed", did, f"refer it to {' or '.join(due)}"
-        elif sent.referral and not due and sent.unit is not Unit.NONE and sent.fire is not Mode.EFD:
-            yield "referral_not_needed", did, "make no referral"
+        elif sent.referral not in (None, *due, Referral.EFD if self.due.fire is Mode.EFD else None):
+            yield "referral_not_needed", did, f"make no referral to {sent.referral}"
 
 
 def score_response(sheet: Sheet) -> None:

@@ -9,11 +9,13 @@ from trainer.scoring.cad import score_cad
 from trainer.scoring.determinant import score_determinant
 from trainer.scoring.instructions import score_instructions
 from trainer.scoring.questioning import score_questioning
-from trainer.scoring.report import Finding, Report
+from trainer.scoring.report import Finding, Key, Report
 from trainer.scoring.response import score_response
 from trainer.scoring.sheet import Sheet
 from trainer.scoring.timing import score_timing
 
+VERSION = 1
+"""Raise this with any change to the code that can alter a score."""
 FULL_MARKS = 100
 SCORERS = (
     score_questioning,
@@ -36,6 +38,8 @@ def score(case: Case, log: Log) -> Report:
     total = weighted // sum(rubric.weights[area] for area in scored)
     failure = _why_failed(rubric, total, scored, sheet.findings)
     return Report(
+        scorer=VERSION,
+        key=_key(sheet),
         scenario=case.scenario.id,
         score=total,
         passed=failure is None,
@@ -45,6 +49,19 @@ def score(case: Case, log: Log) -> Report:
         findings=tuple(sorted(sheet.findings, key=lambda f: list(Severity).index(f.severity))),
         credits=tuple(sheet.credits),
         timings=tuple(sheet.timings),
+    )
+
+
+def _key(sheet: Sheet) -> Key:
+    answer, library = sheet.nearest_answer, sheet.case.library
+    chart, code = answer.chart, answer.code
+    condition = (*chart.condition(code), *chart.suffixes.get(code.suffix, ()))
+    tested = dict.fromkeys(name for name, _ in library.logic.tests(condition))
+    return Key(
+        code=code,
+        also=tuple(dict.fromkeys(other.code for other in sheet.case.answers if other.code != code)),
+        response=str(answer.response),
+        definitions=tuple(name for name in tested if name in library.definitions),
     )
 
 

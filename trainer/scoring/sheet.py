@@ -1,6 +1,7 @@
 """The sheet that each area's scorer writes on."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from trainer.call.events import Ended, Event
 from trainer.call.log import Log
@@ -54,7 +55,7 @@ class Sheet:
             answer and coded and self.case.plan.response(coded.code, agency) == answer.response
         )
 
-    @property
+    @cached_property
     def nearest_answer(self) -> Answer:
         """The right answer that was entered, or else that the questions came nearest to."""
         protocol = self.log.coded.code.protocol if self.log.coded else self.case.scenario.protocol

@@ -3,7 +3,6 @@
 from trainer.call.events import Answered, Coded, Cue, Dispatched, Event, Said, Via
 from trainer.call.log import Log
 from trainer.policy.response import Mode, Unit
-from trainer.protocol.codes import Level
 from trainer.scenario.acts import TELL_COMPRESS
 from trainer.scenario.rubric import Area
 from trainer.scoring.report import Timing
@@ -18,13 +17,16 @@ def score_timing(sheet: Sheet) -> None:
 
 
 def _dispatch(sheet: Sheet, answered: Answered) -> None:
-    """For a call that needs lights and siren, from when its place and its code were known."""
+    """An ambulance that was first sent as too little is timed from its upgrade."""
     log, answer = sheet.log, sheet.nearest_answer
-    sent = next((e for e in log.all(Dispatched) if e.dispatch.unit is not Unit.NONE), None)
-    if sent and answer.response.priority is Mode.RLS:
-        deciding = [fact for fact, goal in answer.missing([]).items() if goal.decides]
-        learned = [event for fact in ("address", *deciding) if (event := log.learned(fact))]
-        _measure(sheet, "dispatch", max(learned, key=_moment, default=answered), sent)
+    sent = [event for event in log.all(Dispatched) if event.dispatch.unit is not Unit.NONE]
+    if not (sent and answer.response.needs_ambulance):
+        return
+    enough = next((event for event in sent if answer.response.is_met_by(event.dispatch)), sent[0])
+    _measure(sheet, "call_to_dispatch", answered, enough)
+    if answer.response.priority is Mode.RLS:
+        learned = [event for fact in ("address", *answer.deciding) if (event := log.learned(fact))]
+        _measure(sheet, "dispatch", max(learned, key=_moment, default=answered), enough)
 
 
 def _arrest(sheet: Sheet, answered: Answered) -> None:
@@ -32,7 +34,8 @@ def _arrest(sheet: Sheet, answered: Answered) -> None:
     cpr = next((topic for topic, step in sheet.case.steps() if step.act == TELL_COMPRESS), None)
     if cpr is None:
         return
-    signs: list[Event] = [event for event in log.all(Coded) if event.code.level is Level.ECHO]
+    right = {answer.code.base for answer in sheet.case.answers}
+    signs: list[Event] = [event for event in log.all(Coded) if event.code.base in right]
     signs += [said for step in cpr.steps if (said := log.heeded(step.act, outright=True))]
     if signs:
         _measure(sheet, "recognition", answered, min(signs, key=_moment))

@@ -7,7 +7,7 @@ from trainer.call.actions import Action, Wait
 from trainer.call.engine import Engine
 from trainer.call.events import Event
 from trainer.scoring.score import score
-from trainer.store.attempts import Attempt, Attempts
+from trainer.store.attempts import Attempt, Attempts, ConflictError
 
 Clock = Callable[[], float]
 
@@ -19,14 +19,12 @@ class LiveCall:
         self.id = attempt.summary.id
         self.mode = attempt.summary.mode
         self.case = attempt.case
-        self.log = attempt.log
-        self.report = attempt.report
         self._engine = engine
         self._store = store
         self._clock = clock
         self._rang_at = clock() - attempt.log.duration
-        self._done = set(attempt.action_ids)
         self._lock = threading.Lock()
+        self._catch_up(attempt)
 
     @property
     def now(self) -> float:
@@ -35,16 +33,26 @@ class LiveCall:
     def do(self, action: Action, action_id: str | None = None) -> tuple[Event, ...]:
         """The new events. An action whose id has been seen before does nothing."""
         with self._lock:
-            if action_id in self._done:
-                return ()
-            log = self._engine.step(self.log, action, self.now)
-            events = log.events[len(self.log.events) :]
-            report = score(self.case, log) if log.ended else None
-            if events:
-                self._store.append(self.id, events, action_id, report)
-            self.log, self.report = log, report
-            if action_id:
-                self._done.add(action_id)
-            if isinstance(action, Wait):
-                self._rang_at -= action.seconds
-            return events
+            try:
+                return self._do(action, action_id)
+            except ConflictError:  # the same call is open in a terminal and in the browser
+                self._catch_up(self._store.load(self.id))
+                return self._do(action, action_id)
+
+    def _do(self, action: Action, action_id: str | None) -> tuple[Event, ...]:
+        if action_id in self._done:
+            return ()
+        log = self._engine.step(self.log, action, self.now)
+        events = log.events[len(self.log.events) :]
+        report = score(self.case, log) if log.ended else None
+        if events:
+            self._store.append(self.id, events, action_id, report)
+        self.log, self.report = log, report
+        if action_id:
+            self._done.add(action_id)
+        if isinstance(action, Wait):
+            self._rang_at -= action.seconds
+        return events
+
+    def _catch_up(self, attempt: Attempt) -> None:
+        self.log, self.report, self._done = attempt.log, attempt.report, set(attempt.action_ids)

@@ -39,7 +39,7 @@ class Heard:
 @dataclass
 class _Turn:
     echo: Sequence[str]
-    """What the caller was saying when it began."""
+    """What the caller was saying when it began. The talk key silences them, so it has none."""
     seconds: float = 0
     captioned_at: float = 0
     caption: str | None = None
@@ -91,7 +91,7 @@ class Listener:
 
     def _take(self, sound: Samples | None) -> None:
         if sound is not None:
-            self._turn = self._turn or _Turn(self.caller_saying)
+            self._turn = self._turn or _Turn(self.caller_saying if self.hands_free else ())
             self._stream.feed(sound)
         if self._turn:
             self._turn.seconds += FRAME_SECONDS
@@ -117,4 +117,4 @@ class Listener:
         if not turn.echo:
             return text
         text = without_echo(text, turn.echo)
-        return text if self._understand(text).acts else ""
+        return text if self._understand(text).meant else ""

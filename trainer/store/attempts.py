@@ -21,10 +21,15 @@ from trainer.scenario.case import Case
 from trainer.scenario.library import Library
 from trainer.scenario.schema import Scenario
 from trainer.scoring.report import Report
-from trainer.store.database import explained
+from trainer.store.database import StoreError, explained
 from trainer.store.tables import AttemptRow, ContentRow, EventRow
 
+FORMAT = 1
 R = TypeVar("R", bound=Record)
+
+
+class ConflictError(StoreError):
+    """Another process added to a log first."""
 
 
 class Practice(StrEnum):
@@ -72,7 +77,8 @@ class Attempts:
         with explained("start the call"), self._writing.begin() as session:
             row = AttemptRow(
                 id=attempt_id,
-                started_at=datetime.now(UTC).replace(tzinfo=None),
+                started_at=_now(),
+                format=FORMAT,
                 mode=mode,
                 scenario_id=case.scenario.id,
                 title=case.scenario.title,
@@ -92,9 +98,17 @@ class Attempts:
     ) -> None:
         """All or nothing, and on disk by the time that it returns."""
         with explained("save that"), self._writing.begin() as session:
+            if session.get(EventRow, (attempt_id, events[0].seq)):
+                raise ConflictError("This call has just been changed somewhere else. Try again.")
             for event in events:
                 body = event.model_dump_json()
-                row = EventRow(attempt_id=attempt_id, seq=event.seq, action_id=action_id, body=body)
+                row = EventRow(
+                    attempt_id=attempt_id,
+                    seq=event.seq,
+                    stored_at=_now(),
+                    action_id=action_id,
+                    body=body,
+                )
                 session.add(row)
             if report:
                 attempt = session.get_one(AttemptRow, attempt_id)
@@ -134,6 +148,10 @@ class Attempts:
         with explained("list the calls"), self._reading() as session:
             rows = session.execute(query)
             return {name: Standing(best or 0, bool(passed)) for name, passed, best in rows}
+
+
+def _now() -> datetime:
+    return datetime.now(UTC).replace(tzinfo=None)
 
 
 def _summary(row: AttemptRow) -> Summary:

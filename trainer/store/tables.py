@@ -32,6 +32,8 @@ class AttemptRow(Base):
     id: Mapped[str] = mapped_column(String(32), primary_key=True)
     started_at: Mapped[datetime] = mapped_column(index=True)
     """In UTC."""
+    format: Mapped[int]
+    """Which version of the JSON its content, events and report are in."""
     mode: Mapped[str] = mapped_column(String(16))
     scenario_id: Mapped[str] = mapped_column(Text, index=True)
     title: Mapped[str] = mapped_column(Text)
@@ -49,6 +51,7 @@ class EventRow(Base):
 
     attempt_id: Mapped[str] = mapped_column(ForeignKey("attempts.id"), primary_key=True)
     seq: Mapped[int] = mapped_column(primary_key=True, autoincrement=False)
+    stored_at: Mapped[datetime]
     action_id: Mapped[str | None] = mapped_column(String(64))
     """The browser's name for the action behind it, so that one sent twice happens once."""
     body: Mapped[str] = mapped_column(Text)

@@ -49,8 +49,7 @@ def _suggestions(call: LiveCall) -> list[str] | None:
     said, reply = call.log.last(Said), call.log.last(CallerSaid)
     if said is None or reply is None or reply.cue is not Cue.PARDON or reply.seq < said.seq:
         return None
-    wordings = (call.case.trainee_wording(act, call.log.known) for act in said.near)
-    return [wording for wording in wordings if "[" not in wording]
+    return [call.case.trainee_wording(act, call.log.known) for act in said.near]
 
 
 def _hint(call: LiveCall) -> dict[str, Any] | None:

@@ -5,11 +5,10 @@ from functools import cached_property
 
 from trainer.call.events import Cue, Flagged, Said
 from trainer.call.narration import TranscriptLine, narrate
+from trainer.errors import TrainerError
 from trainer.protocol.conditions import Definition
-from trainer.scenario.key import Answer
 from trainer.scoring.model_call import solve
 from trainer.scoring.report import Finding, Report
-from trainer.scoring.sheet import Sheet
 from trainer.store.attempts import Attempt
 
 _TICK_STEPS = (5, 10, 15, 30, 60, 120, 300, 600, 1800)
@@ -27,29 +26,20 @@ class Debrief:
 
     @cached_property
     def model_transcript(self) -> list[TranscriptLine]:
-        return narrate(solve(self.attempt.case).log.events, self.attempt.case)
-
-    @cached_property
-    def answer(self) -> Answer:
-        return Sheet(self.attempt.case, self.attempt.log).nearest_answer
-
-    @property
-    def other_codes(self) -> list[str]:
-        codes = dict.fromkeys(answer.code for answer in self.attempt.case.answers)
-        return [str(code) for code in codes if code != self.answer.code]
+        """Empty for a faulty scenario, whose debrief must open all the same."""
+        try:
+            return narrate(solve(self.attempt.case).log.events, self.attempt.case)
+        except TrainerError:
+            return []
 
     @property
     def definitions(self) -> list[Definition]:
-        """The working definitions that the right code rests on."""
-        library, chart, code = self.attempt.case.library, self.answer.chart, self.answer.code
-        condition = (*chart.condition(code), *chart.suffixes.get(code.suffix, ()))
-        names = dict.fromkeys(name for name, _ in library.logic.tests(condition))
-        return [library.definitions[name] for name in names if name in library.definitions]
+        return [self.attempt.case.library.definitions[name] for name in self.report.key.definitions]
 
     @property
     def span(self) -> float:
         """The seconds that the timeline covers."""
-        return max(self.attempt.log.duration, self.model_transcript[-1].at)
+        return max(line.at for line in (*self.transcript, *self.model_transcript)) or 1
 
     @property
     def ticks(self) -> range:

@@ -36,6 +36,12 @@ class Hearing:
             if was_open and not self._open:
                 self._on_result(self._listener.end_turn())
 
+    def flush(self) -> None:
+        """Finishes a turn that is under way, so that hanging up straight after it loses nothing."""
+        with self._lock:
+            if self._listener.in_turn:
+                self._on_result(self._listener.end_turn())
+
     def caller_saying(self, lines: Sequence[str]) -> None:
         self._listener.caller_saying = lines
 

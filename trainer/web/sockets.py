@@ -13,6 +13,7 @@ from werkzeug.sansio.utils import host_is_trusted
 
 from trainer.call.actions import Action, Answer, Say, Wait
 from trainer.call.commands import LONGEST_LINE, parse_line
+from trainer.call.events import Ended
 from trainer.errors import TrainerError
 from trainer.scenario.library import bundled_library
 from trainer.scenario.wording import fill
@@ -71,7 +72,10 @@ class ConsoleSocket(Namespace):  # type: ignore[misc]
     @validate_call
     def on_line(self, action_id: Id, line: str) -> Reply:
         """Something typed: words for the caller, or a command."""
-        return self._do(self._call(), parse_line(line), action_id)
+        call, action = self._call(), parse_line(line)
+        if isinstance(action, Ended) and _sid() in self._hearing:
+            self._hearing[_sid()].flush()
+        return self._do(call, action, action_id)
 
     def on_idle(self, *_: object) -> Reply:
         """Nobody is talking or typing, so the caller may notice the silence."""
@@ -91,7 +95,7 @@ class ConsoleSocket(Namespace):  # type: ignore[misc]
             self._hearing[sid] = hearing
         else:
             raise TrainerError("The server's microphone can be used only from the server itself.")
-        return {"engine": self._workspace.ears.recognizer().via}
+        return {}
 
     def on_mute(self, *_: object) -> Reply:
         if hearing := self._hearing.pop(_sid(), None):

@@ -3,7 +3,7 @@
 number: 9
 codes:
   9E01: {arrest: yes, workable: yes}
-  9E02: {conscious: no, breathing_quality: [gasping, unknown], workable: yes}
+  9E02: {conscious: no, breathing_quality: [gasping, difficult, unknown], workable: yes}
   9E03: {arrest_cause: hanging, arrest: yes, workable: yes}
   9E04: {arrest_cause: strangulation, arrest: yes, workable: yes}
   9E05: {arrest_cause: suffocation, arrest: yes, workable: yes}

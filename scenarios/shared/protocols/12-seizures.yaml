@@ -7,13 +7,13 @@ codes:
   12C01: {seizure_type: focal, alert: no}
   12C02: {pregnant: yes}
   12C03: {diabetic: yes}
-  12C04: {seizing_now: no, breathing_quality: [normal, difficult], age: ">6", epilepsy: no}
+  12C04: {seizure_type: &seizure [whole_body, focal, atypical, unknown], seizing_now: no, effective_breathing: yes, age: ">6", epilepsy: no}
   12C05: {stroke_history: [stroke, tumor]}
   12C06: {substance: [opioid, tricyclic, stimulant, caustic, other]}
   12C07: {seizure_type: atypical}
   12B01: {breathing_quality: unknown, age: "<35"}
-  12A01: {seizing_now: no, breathing_quality: [normal, difficult], epilepsy: yes}
-  12A02: {seizing_now: no, breathing_quality: [normal, difficult], epilepsy: unknown}
-  12A03: {seizing_now: no, breathing_quality: [normal, difficult], age: "<6", epilepsy: no}
+  12A01: {seizure_type: *seizure, seizing_now: no, effective_breathing: yes, epilepsy: yes}
+  12A02: {seizure_type: *seizure, seizing_now: no, effective_breathing: yes, epilepsy: unknown}
+  12A03: {seizure_type: *seizure, seizing_now: no, effective_breathing: yes, age: "<6", epilepsy: no}
   12A04: {seizure_type: focal}
   12A05: {seizure_type: aura}

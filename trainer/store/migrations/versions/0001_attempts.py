@@ -17,6 +17,7 @@ def upgrade() -> None:
         "attempts",
         sa.Column("id", sa.String(32), primary_key=True),
         sa.Column("started_at", sa.DateTime, nullable=False, index=True),
+        sa.Column("format", sa.Integer, nullable=False),
         sa.Column("mode", sa.String(16), nullable=False),
         sa.Column("scenario_id", sa.Text, nullable=False, index=True),
         sa.Column("title", sa.Text, nullable=False),
@@ -32,6 +33,7 @@ def upgrade() -> None:
         "events",
         sa.Column("attempt_id", sa.String(32), sa.ForeignKey("attempts.id"), primary_key=True),
         sa.Column("seq", sa.Integer, primary_key=True, autoincrement=False),
+        sa.Column("stored_at", sa.DateTime, nullable=False),
         sa.Column("action_id", sa.String(64)),
         sa.Column("body", sa.Text, nullable=False),
     )

@@ -1,0 +1,10 @@
+"""How something read back compares with the truth."""
+
+from enum import StrEnum
+
+
+class Match(StrEnum):
+    RIGHT = "right"
+    PARTIAL = "partial"
+    """The right street, with no house number."""
+    WRONG = "wrong"
