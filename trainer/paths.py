@@ -11,6 +11,8 @@ from trainer.errors import TrainerError
 _PACKAGE = Path(__file__).parent
 IN_CHECKOUT = not (_PACKAGE / "bundled").is_dir()
 CONTENT = _PACKAGE.parent if IN_CHECKOUT else _PACKAGE / "bundled"
+COMMAND = "python run.py" if IN_CHECKOUT else "emd-trainer"
+"""How this copy is run, for messages that name a command."""
 
 POLICIES = CONTENT / "policies"
 CALLS = CONTENT / "scenarios" / "calls"

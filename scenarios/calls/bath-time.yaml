@@ -45,9 +45,13 @@ lines:
   ask_alert:
     say: She's bright as anything, she's asking for her duck. Nothing's hurting her, and there's not a mark on her.
     tells: [chest_pain, bleeding, injury_area]
-  ask_behavior: She's acting like nothing happened.
+  ask_behavior:
+    say: She's acting like nothing happened.
+    tells: [alert]
   ask_color: She's nice and pink, same as always.
-  ask_substance: Diaper cream, the thick white kind. I've got the tube. There was nothing else she could reach.
+  ask_substance:
+    say: Diaper cream, the thick white kind. I've got the tube. There was nothing else she could reach.
+    tells: [complaint, intentional]
   ask_amount: One little mouthful, maybe. The tube's still almost full.
   ask_intent: It was an accident. She puts everything in her mouth.
   ask_when: About ten minutes ago.

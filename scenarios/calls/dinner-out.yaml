@@ -77,6 +77,8 @@ lines:
   tell_speaker: Okay! You're on speaker, you're on the table!
   tell_keep_coughing: I told him to! Danny, cough!
   tell_back_blows: Bend over, Danny! One, two, three, four, five! I did it!
-  tell_abdominal_thrusts: I've got my arms around him! One, two, three, four, five! Now what?
+  tell_abdominal_thrusts:
+    say: I've got my arms around him! One, two, three, four, five! Now what?
+    tells: [with_patient]
   tell_repeat_cycle: Again, Danny! One, two, three, four, five! I won't stop till they get here!
   tell_unlock_door: It's a restaurant, it's open!

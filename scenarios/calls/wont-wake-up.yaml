@@ -33,7 +33,9 @@ lines:
   ask_what_happened: We were asleep and he made this loud noise that woke me up. Now he's snoring, but not like he usually does.
   ask_with_patient: I'm right next to him, on the bed.
   ask_patient_name: His name's Walter.
-  ask_conscious: I keep shaking him and he won't wake up. Walt! Walt!
+  ask_conscious:
+    say: I keep shaking him and he won't wake up. Walt! Walt!
+    tells: [with_patient]
   ask_breathing: Well, he's snoring. So I guess he must be.
   ask_breathing_normal: It isn't right. He does one big snort, and then nothing for ages. He hasn't done one since you asked.
   ask_color: His lips look sort of gray.

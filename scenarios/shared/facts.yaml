@@ -293,7 +293,7 @@ jumped:
   answers: {yes: "{He} jumped.", no: "{He} didn't jump."}
 
 substance:
-  label: what was taken
+  label: whether anything was taken
   usual: none
   answers:
     none: "{He} {hasn't} taken anything {he} shouldn't have."
@@ -322,7 +322,7 @@ poison_control_asked:
   answers: {yes: "Poison control told me to get an ambulance.", no: "I called you first."}
 
 heart_history:
-  label: heart history
+  label: whether there is a heart condition
   usual: none
   part_of: history
   answers:
@@ -331,7 +331,7 @@ heart_history:
     angina: "{He} {has} angina."
     other: "{He} {has} a heart condition, but never a heart attack or angina."
 stroke_history:
-  label: stroke history
+  label: whether there was ever a stroke
   usual: none
   part_of: history
   answers:

@@ -52,7 +52,7 @@ topics:
     steps:
       - {act: tell_pressure, need: vital}
       - {act: tell_leave_object, need: expected, when: {embedded_object: yes}}
-      - {act: tell_tourniquet, need: helpful, when: {bleeding: serious, injury_area: [arm, thigh, lower_leg]}}
+      - {act: tell_tourniquet, need: expected, when: {bleeding: serious, injury_area: [arm, thigh, lower_leg]}}
 
   - title: Epinephrine
     source: *guidance
@@ -146,9 +146,10 @@ topics:
 # Each of these is a critical finding, unless it names a lesser rule.
 harmful:
   - act: tell_compress
-    when: [{conscious: yes}, {breathing_quality: normal}]
-    because: Compressions injure a patient who is awake or breathing normally.
+    when: &not_in_arrest [{conscious: yes}, {breathing_quality: normal}]
+    because: &injures Compressions injure a patient who is awake or breathing normally.
     source: *guidance
+  - {act: tell_start_cpr, when: *not_in_arrest, because: *injures, source: *guidance}
   - act: tell_stop_cpr
     when: {needs_cpr: yes}
     because: This patient was in cardiac arrest, and needed compressions without a break.
@@ -219,6 +220,29 @@ harmful:
     because: Epinephrine is only for a severe allergic reaction.
     source: *guidance
     rule: wrong_advice
+  - act: tell_release_pressure
+    when: {bleeding: [steady, serious]}
+    because: Pressure must stay on the wound without a break.
+    source: *guidance
+    rule: wrong_advice
+  - act: tell_pillow
+    when: {conscious: no}
+    because: A pillow can close the airway of someone who is not awake.
+    source: *own
+    rule: wrong_advice
+  - act: tell_get_up
+    when: {priority_symptoms: yes, possibly_dangerous_area: no}
+    because: This patient needed to rest.
+    source: *own
+    rule: wrong_advice
+  - act: tell_medicine
+    when: {alert: no}
+    because: A patient who is not alert may choke on pills, and insulin lowers blood sugar further.
+    source: *own
+  - act: tell_drive
+    when: {priority_symptoms: yes}
+    because: This patient could have collapsed in the car, with nobody able to help.
+    source: *own
 
 # A scenario with these facts is refused, since its key would teach something wrong or unsure.
 not_covered:
@@ -232,3 +256,12 @@ not_covered:
   - protocols: [17]
     when: {faint: yes, injury_area: none}
     because: the table does not say how to code a faint and fall with no injury
+  - when: {conscious: yes, breathing: no, airway: clear}
+    because: a patient who is awake and not choking must be breathing
+  - {when: {age: ">120"}, because: age is in years}
+  - {protocols: [2], when: {trigger: none}, because: protocol 2 needs a trigger}
+  - {protocols: [10], when: {chest_pain: no}, because: protocol 10 needs chest_pain}
+  - {protocols: [12], when: {seizure_type: none}, because: protocol 12 needs a seizure_type}
+  - {protocols: [13], when: {diabetic: no}, because: protocol 13 needs a diabetic patient}
+  - {protocols: [21], when: {bleeding: none}, because: protocol 21 needs bleeding}
+  - {protocols: [23], when: {substance: none}, because: protocol 23 needs a substance}

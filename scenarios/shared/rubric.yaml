@@ -63,6 +63,7 @@ rules:
   helpful_step_missed: {area: instructions, severity: minor, points: 10}
   step_out_of_order: {area: instructions, severity: moderate, points: 15}
 
+  far_too_slow: {area: timing, severity: critical, points: 100}
   slow_answer: {area: timing, severity: minor, points: 15}
   slow_call: {area: timing, severity: moderate, points: 30}
   slow_dispatch: {area: timing, severity: moderate, points: 30}
@@ -70,7 +71,7 @@ rules:
   slow_compression: {area: timing, severity: major, points: 40}
 
 # The published targets are for a centre's calls taken together. Applying them to one call,
-# and where each clock starts, is this product's own reading.
+# and where each clock starts, is this product's own reading. So is fails_at, past which the call fails.
 targets:
   answer:
     label: Call answered
@@ -81,6 +82,7 @@ targets:
   call_to_dispatch:
     label: Ambulance sent
     seconds: 180
+    fails_at: 480
     rule: slow_call
     source: EMD Trainer rubric
     advice: Keep to the questions that decide the code until help is on its way.
@@ -99,6 +101,7 @@ targets:
   compression:
     label: First compression
     seconds: 150
+    fails_at: 360
     rule: slow_compression
     source: *aha
     advice: Start CPR as soon as help is sent. Other questions can wait.

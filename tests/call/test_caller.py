@@ -53,6 +53,11 @@ def test_a_repeated_question_is_answered_as_a_repeat(calls):
     assert words(calls.reply(ARREST, "How old is he?", "What's his age?")) == "I told you. He's 58."
 
 
+def test_checking_again_after_an_instruction_is_not_scolded(calls):
+    lines = "Is he bleeding badly?", "Press on the wound.", "Is he still bleeding?"
+    assert cues(calls.reply(BLEEDING, *lines)) == [Cue.REPEAT]
+
+
 def test_the_caller_says_it_again_when_asked_to(calls):
     assert words(calls.reply(ARREST, "How old is he?", "Say that again?")) == "He's 58."
 

@@ -24,6 +24,13 @@ KINDS = {
     "an order reversed twice": ("Do not stop the compressions.", "tell_compress"),
     "an opposite": ("Lock the door.", ""),
     "harm forbidden": ("don't stick your finger in his mouth", "tell_nothing_in_mouth"),
+    "a ban on two things": (
+        "Don't hold him down or put anything in his mouth.",
+        "tell_dont_restrain tell_nothing_in_mouth",
+    ),
+    "a ban with no act of its own": ("Don't put a tourniquet on it.", ""),
+    "what the crew will do": ("The paramedics will give her aspirin.", ""),
+    "no before a ban": ("No, don't make him throw up.", "tell_dont_induce_vomiting"),
     "a condition asks nothing": ("If he stops breathing, call us back.", "tell_call_back"),
     "the same words about something else": ("How old is the building?", ""),
     "a heap of keywords": ("name phone street conscious bleeding pills", ""),

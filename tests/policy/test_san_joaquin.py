@@ -139,6 +139,7 @@ def test_either_level_is_right_where_the_ambulance_cell_says_so():
         ("39", ["39E01"]),
         ("11-d", ["11D01", "11D02"]),
         ("CHEST cocaine", ["10C02"]),
+        ("lift assist", ["17A04"]),
         ("zebra", []),
     ],
 )

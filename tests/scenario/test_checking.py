@@ -8,6 +8,7 @@ from trainer.errors import FileError
 from trainer.scenario.catalog import read_scenario
 from trainer.scoring.model_call import solve
 
+RELEASED = paths.CONTENT / "tests" / "data" / "released"
 GOOD = (paths.CALLS / f"{ARREST}.yaml").read_text(encoding="utf-8")
 
 
@@ -87,6 +88,11 @@ def test_a_users_scenario_joins_the_library_and_a_faulty_one_hides_nothing(works
     (workspace.home.scenarios / "broken.yaml").write_text("title: [")
     assert len(workspace.catalog.cases) == len(SCENARIOS) + 1
     assert "broken.yaml" in workspace.catalog.problems[0].file
+
+
+@pytest.mark.parametrize("file", sorted(RELEASED.glob("*.yaml")), ids=lambda path: path.stem)
+def test_a_scenario_in_a_released_format_still_plays(calls, file):
+    assert calls.model(read_scenario(file).case).score == 100
 
 
 def test_the_example_in_the_manual_is_a_working_scenario(calls, tmp_path):

@@ -22,6 +22,13 @@ RECITAL = "What's your name? Is he bleeding? Does he have a fever? Has he been v
 
 # A scenario, one change to its model call, the findings that follow, and whether it still passes.
 MISTAKES = [
+    (ARREST, {"Push down": "/wait 400\n{}"}, "far_too_slow", False),
+    (ARREST, {"Push down": "Do you know CPR?"}, "vital_step_missed", False),
+    (ARREST, {"Push down": "We need to start CPR."}, "vital_step_missed", False),
+    (ARREST, {"/end": "Put a pillow under his head."}, "wrong_advice", True),
+    (BLEEDING, {"/end": "Keep pushing on his chest."}, "harmful_advice", False),
+    (BLEEDING, {"/end": "Lift the towel and look at it."}, "wrong_advice", True),
+    (CHEST_PAIN, {"/end": "Go ahead and drive her to the ER."}, "harmful_advice", False),
     (ARREST, {"Is that right": ""}, "address_unverified", True),
     (ARREST, {"Is that right": "", "address of": ""}, "address_missed", False),
     (ARREST, {"How old": ""}, "question_missed", True),
@@ -83,6 +90,13 @@ MISTAKES = [
 ]
 
 JUST_AS_GOOD = [
+    (BLEEDING, {"/end": "Keep pushing hard, don't stop.\nPush harder."}),
+    (CHEST_PAIN, {"/end": "Is it a pressure, like someone pushing on her chest?"}),
+    (SEIZURE, {"/end": "Putting a spoon in his mouth could hurt him."}),
+    (ARREST, {"flat on": "That's not normal breathing, we need to start CPR.\n{}"}),
+    (STROKE, {"nothing to eat": "Don't give her any aspirin, food or water."}),
+    (POISONING, {"fully alert": "Is she acting like herself?"}),
+    (POISONING, {"/end": "/address 306 Yellowbird Ln\n/age 24 months"}),
     (BLEEDING, {"Press firmly": "If you have a clean towel, press it firmly on the wound."}),
     (ARREST, {"Push down": "Start chest compressions and stop if he wakes up."}),
     (ARREST, {"/code": "/code 9E02"}),

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 from trainer.call.events import CallerSaid, Cue, Said
 from trainer.call.log import Log
@@ -74,7 +75,7 @@ class Caller:
 
     def _answer(self, act: str, fact: str) -> Iterator[CallerSaid]:
         again = fact in self.log.known
-        if self.log.heeded(act) and fact not in READ_BACKS.values():
+        if self._just_asked(act) and fact not in READ_BACKS.values():
             yield self._stock(self.case.manner.again, Cue.ASIDE)
         cue = Cue.REPEAT if again else Cue.ANSWER
         line = self.case.scenario.lines.get(act) or self.case.own_line(fact)
@@ -83,6 +84,11 @@ class Caller:
             yield self._say(line or self._line_for(fact), cue, act, [fact])
         for part in untold:
             yield self._say(self._line_for(part), cue, act, [part, fact])
+
+    def _just_asked(self, act: str) -> bool:
+        """Asking again after an instruction is checking on the patient, and nobody minds that."""
+        latest = reversed(self.log.all(CallerSaid))
+        return any(said.act == act for said in takewhile(lambda s: s.cue is not Cue.REPLY, latest))
 
     def _check(self, act: str, match: Match | None) -> Iterator[CallerSaid]:
         fact, manner = READ_BACKS[act], self.case.manner

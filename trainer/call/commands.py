@@ -47,7 +47,7 @@ class Command:
 def _send(text: str) -> Action:
     if not (match := _SEND.fullmatch(" ".join(text.lower().replace(",", " ").split()))):
         raise CommandError(
-            f"Cannot send {text!r}. Give the ambulance (ALS, BLS, crisis or none) and RLS or NRLS; "
+            "After /send, give the ambulance (ALS, BLS, crisis or none) and RLS or NRLS; "
             "then fire and RLS, NRLS, EFD or none; then, if need be, refer and law, EFD, poison "
             "control or primary care. For example: /send ALS RLS fire RLS"
         )

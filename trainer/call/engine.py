@@ -1,7 +1,7 @@
 """The call engine: a log, an action and the time go in, and the longer log comes out."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from trainer.call.actions import Action, Answer, CopyAli, Say, Wait
 from trainer.call.ali import Ali
@@ -63,8 +63,9 @@ class Engine:
             if one.act in library.acts.keys() - settled  # an old call's library may lack an act
             and not (one.as_statement and library.acts[one.act].asks in log.known)
         ]
-        acts = [*read_backs, *(one.act for one in meant)]
-        broader = {library.acts[act].kind_of for act in acts}
+        meant = [replace(one, act=self._in_context(one.act, say.text)) for one in meant]
+        acts = list(dict.fromkeys([*read_backs, *(one.act for one in meant)]))
+        broader = {library.acts[act].kind_of for act in acts if library.acts[act].is_question}
         lost = understood.unclear and not acts and not understood.meant
         offered = library.acts.keys() - READ_BACKS.keys()
         said = Said(
@@ -79,6 +80,14 @@ class Engine:
         caller = Caller(self.case, log)
         yield said
         yield from [caller.pardon()] if lost else caller.respond(said)
+
+    def _in_context(self, act: str, text: str) -> str:
+        """On a bleeding call, "keep pushing" is about the wound, and is not CPR."""
+        other = self.case.library.acts[act].or_else
+        if other is None or any(word in text.lower() for word in other.unless):
+            return act
+        needed = {step.act for _, step in self.case.steps()}
+        return other.act if other.act in needed and act not in needed else act
 
     def _read_backs(self, say: Say) -> dict[str, Match]:
         scenario = self.case.scenario

@@ -40,11 +40,16 @@ def without_lead_in(words: Sequence[str]) -> Phrase:
     while start < len(words):
         if tuple(words[start : start + 2]) == ("all", "right"):
             start += 2
-        elif words[start] in LEAD_INS:
+        elif words[start] in LEAD_INS or _is_interjection(words[start : start + 2]):
             start += 1
         else:
             break
     return tuple(words[start:])
+
+
+def _is_interjection(pair: Sequence[str]) -> bool:
+    """The `no` of `no, do not` negates nothing, unlike that of `no aspirin`."""
+    return pair[0] == "no" and pair[-1] in _AUXILIARIES | _SUBJECTS | _ORDERS
 
 
 def may_open_clause(words: Phrase) -> bool:
@@ -88,6 +93,21 @@ def opens_as_question(phrase: Phrase) -> bool:
     return first in _AUXILIARIES or first in _QUESTION_WORDS
 
 
+def seeks_answer(phrase: Phrase) -> bool:
+    """`do you know CPR` does, but `can you unlock the door` is an order put politely."""
+    polite = phrase[0] in ("can", "could", "will", "would", "why") or {"able", "can"} & set(phrase)
+    inverted = phrase[0] in _AUXILIARIES and phrase[1:2] != ("not",)
+    return inverted and opens_as_question(phrase) and not polite
+
+
+def gives_order(phrase: Phrase) -> bool:
+    return phrase[0] in _ORDERS
+
+
+def forbids(phrase: Phrase) -> bool:
+    return (phrase[:2] == ("do", "not") or phrase[0] == "never") and is_negative(phrase)
+
+
 def is_statement(phrase: Phrase) -> bool:
     """`he is awake`, but neither `is he awake` nor `he is awake right`."""
     tagged = phrase[-1:] in _TAGS or phrase[-2:] in _TAGS
@@ -103,7 +123,7 @@ def is_statement(phrase: Phrase) -> bool:
 def is_fragment(phrase: Phrase) -> bool:
     """`high blood pressure`: whether it asks or repeats depends on how it is said."""
     asks = opens_as_question(phrase) or (_REQUESTS | _QUESTION_WORDS).intersection(phrase)
-    return not asks and not _inverts(phrase) and phrase[0] != "your"
+    return not asks and not _inverts(phrase)
 
 
 def holds_question(phrase: Phrase) -> bool:
@@ -117,6 +137,10 @@ def _inverts(phrase: Phrase) -> bool:
 
 def is_report(phrase: Phrase) -> bool:
     """`he is on his back` reports what `he should be on his back` orders."""
+    if phrase[0].endswith("ing") and _AUXILIARIES.intersection(phrase[2:]):
+        return phrase[0] not in ("nothing", "everything", "bring")  # "holding him could hurt"
+    if any(who in _RESPONDERS and verb == "will" for who, verb in pairwise(phrase[:3])):
+        return True
     if not is_statement(phrase) or phrase[0] in _NEGATIONS or _OBLIGATIONS.intersection(phrase):
         return False
     return any(word in ("is", "was", "has", "had", "have", "already") for word in phrase[1:4])

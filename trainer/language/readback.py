@@ -38,15 +38,23 @@ _SHORT = _STREET_TYPES | _DIRECTIONS
 
 
 def same_address(entered: str, address: str, city: str) -> bool:
-    """For the CAD: abbreviations, case and the city are free, but a misspelt street is not."""
+    """For the CAD: abbreviations, the city and spelling by ear are free."""
     number, name, kind = _parts(address)
-    words = _address_words(entered)
-    start = [number, *name]
-    if words[: len(start)] != start:
-        return False
-    following = "".join(words[len(start) : len(start) + 1])
+    first, *words = _address_words(entered) or [""]
     allowed = {"", kind, *_APARTMENT, *_address_words(city)[:1]}
-    return following in allowed or following.isdecimal()
+    for size in range(1, len(words) + 1):
+        following = "".join(words[size : size + 1])
+        if _spelling(words[:size]) == _spelling(name) and (
+            following in allowed or following.isdecimal()
+        ):
+            return first == number
+    return False
+
+
+def _spelling(name: Sequence[str]) -> str:
+    """The same for any way to spell a name that was only ever heard, as `Yellowbird` was."""
+    joined = "".join(name)
+    return pronounce((joined,)) if joined.isalpha() else joined
 
 
 def same_phone(entered: str, phone: str) -> bool:

@@ -9,11 +9,13 @@ from rapidfuzz.distance import OSA
 
 from trainer.language import grammar
 from trainer.language.classifier import Classifier
-from trainer.language.clauses import Clause, split
+from trainer.language.clause import Clause
 from trainer.language.features import word_vectors
+from trainer.language.lists import with_shared_stem
 from trainer.language.misheard import mend
 from trainer.language.phrasebook import OFF_SCRIPT, SMALL_TALK, UNFINISHED
-from trainer.language.words import Pause, Word, generalize, tokenize
+from trainer.language.splitting import split
+from trainer.language.words import Word, generalize, plain_words, tokenize
 from trainer.scenario.library import Library
 
 SURE = 0.36
@@ -24,6 +26,7 @@ SURE_OF_HARM = 0.5
 SCRAP = 2
 SURE_OF_SCRAP = 0.6
 """A word or two among other clauses is more often the tail of one than an act of its own."""
+SURE_OF_ITEM = 0.75
 WORTH_SUGGESTING = 0.08
 MOST_SUGGESTIONS = 3
 MOST_WORDS = 200
@@ -59,6 +62,11 @@ class Understander:
         self._classifier = classifier
         self._acts = library.acts
         self._harmful = library.first_aid.never_advised
+        self._risky = {
+            harm.act
+            for harm in library.first_aid.harmful
+            if not grammar.is_negative(tuple(plain_words(library.acts[harm.act].say))[:3])
+        }
         self._spellings = sorted(classifier.vocabulary)
         self._respell = lru_cache(maxsize=10_000)(self._nearest_spelling)
 
@@ -68,13 +76,15 @@ class Understander:
         clauses = split(words, self._classifier)
         meant: dict[str, Meant] = {}
         unclear = []
-        for index, clause in enumerate(clauses):
+        for clause in clauses:
             label = self._label(clause, alone=len(clauses) == 1)
-            if label in (OFF_SCRIPT, UNFINISHED):
+            if label in (OFF_SCRIPT, UNFINISHED) or self._misfits(label, clause):
                 unclear.append(clause)
-            elif label != SMALL_TALK and (found := self._meant(label, words, clauses, index)):
+            elif label != SMALL_TALK and (found := self._meant(label, clause)):
                 # Said twice, an act counts as said in its more direct form.
                 meant[label] = min(meant.get(label, found), found)
+        for label in self._listed(words):
+            meant.setdefault(label, Meant(label))
         near = dict.fromkeys(act for clause in unclear for act in self._near(clause))
         return Understanding(tuple(meant.values()), bool(unclear), tuple(near)[:MOST_SUGGESTIONS])
 
@@ -89,22 +99,30 @@ class Understander:
             return label
         return label if self._classifier.sounds_like(clause.phrase) == label else OFF_SCRIPT
 
-    def _meant(
-        self, name: str, words: Sequence[Word], clauses: Sequence[Clause], index: int
-    ) -> Meant | None:
-        clause, act = clauses[index], self._acts[name]
-        texts = [word.text for word in words]
-        if not act.is_question:
-            if grammar.is_report(clause.phrase) and not act.informs:
-                return None
-            follows_on = index > 0 and words[clause.start - 1].pause < Pause.STOP
-            start = clauses[index - 1].start if follows_on else clause.start
-            conditional = any(grammar.sets_condition(texts, i) for i in range(start, clause.end))
-            return Meant(name, conditional=conditional)
-        opens_with_if = grammar.sets_condition(texts, clause.end - len(clause.phrase))
-        if opens_with_if and not grammar.holds_question(clause.phrase):
+    def _misfits(self, label: str, clause: Clause) -> bool:
+        """An instruction is never a question, and a risky one never a thing being forbidden."""
+        if label not in self._acts or self._acts[label].is_question:
+            return False
+        # "Do not let up" forbids in form only, and is in the phrasebook as what it means.
+        reversed_ = grammar.is_negative(clause.phrase) and clause.scores.max() < SURE_OF_ITEM
+        return clause.seeks_answer or (label in self._risky and (reversed_ or clause.is_forbidden))
+
+    def _listed(self, words: Sequence[Word]) -> Iterator[str]:
+        """Acts among the items of a list, each heard with the start of its sentence."""
+        phrases = list(with_shared_stem(words))
+        for scores in self._classifier.scores(phrases) if phrases else ():
+            label = self._classifier.labels[int(scores.argmax())]
+            if scores.max() >= SURE_OF_ITEM and label in self._acts.keys() - self._risky:
+                yield label
+
+    def _meant(self, name: str, clause: Clause) -> Meant | None:
+        act = self._acts[name]
+        if act.is_question:
+            stated = act.asks is not None and clause.is_stated
+            return None if clause.is_condition else Meant(name, as_statement=stated)
+        if grammar.is_report(clause.phrase) and not act.informs:
             return None
-        return Meant(name, as_statement=act.asks is not None and _is_stated(words, clause))
+        return Meant(name, conditional=clause.is_conditional)
 
     def _near(self, clause: Clause) -> Iterator[str]:
         asking = grammar.opens_as_question(clause.phrase)
@@ -125,16 +143,3 @@ class Understander:
         ranked = sorted((sorted(o) != sorted(word), -len(o), o) for o, _, _ in near)
         is_common = len(word_vectors().pieces(word)) == 1
         return ranked[0][-1] if ranked and not (is_common and ranked[0][0]) else word
-
-
-def _is_stated(words: Sequence[Word], clause: Clause) -> bool:
-    """Goes by the mark that ends the clause or its tag ("he's awake, is he?"), or else by form."""
-    marks = (word.pause for word in words[clause.end - 1 : clause.end + 3])
-    mark = next((mark for mark in marks if mark >= Pause.STOP), Pause.NONE)
-    if mark is Pause.QUESTION:
-        return False
-    # In "give me your name and your number." the last part is still asked for.
-    listed = clause.start > 0 and words[clause.start - 1].pause < Pause.STOP
-    repeated = mark is Pause.STOP and grammar.is_fragment(clause.phrase)
-    asks_earlier = listed and not grammar.is_fragment(tuple(w.text for w in words[: clause.start]))
-    return grammar.is_statement(clause.phrase) or (repeated and not asks_earlier)

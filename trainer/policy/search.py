@@ -7,6 +7,17 @@ from trainer.policy.plan import Lookup, Plan, Row
 from trainer.protocol.codes import Code, CodeError
 
 _PROTOCOL = re.compile(r"M?\W*([0-9]{1,3})\W*", re.IGNORECASE)
+_EVERYDAY_WORDS = {
+    "hemorrhage": "bleeding cut",
+    "arrest": "cpr",
+    "public assist": "lift assist",
+    "breathing problem": "asthma short of breath",
+    "traffic/": "car crash",
+    "pregnancy/": "labor baby",
+    "allergies": "allergic anaphylaxis",
+    "diabetic": "diabetes blood sugar",
+    "unconscious": "unresponsive",
+}
 
 
 @dataclass(frozen=True)
@@ -26,8 +37,9 @@ def search(plan: Plan, query: str) -> Found:
     if start := _parse(f"{query} 1"):
         wanted = start.protocol, start.level
         return Found([r for r in plan.rows if (r.codes[0].protocol, r.codes[0].level) == wanted])
-    words = query.casefold().split()
-    return Found([row for row in plan.rows if all(word in _text(plan, row) for word in words)])
+    wanted_text = query.casefold()
+    rows = [row for row in plan.rows if all(w in _text(plan, row) for w in wanted_text.split())]
+    return Found(sorted(rows, key=lambda row: wanted_text not in _text(plan, row)))
 
 
 def _parse(text: str) -> Code | None:
@@ -38,4 +50,5 @@ def _parse(text: str) -> Code | None:
 
 
 def _text(plan: Plan, row: Row) -> str:
-    return f"{plan.policy.protocols[row.codes[0].protocol]} {row.descriptor or ''}".casefold()
+    text = f"{plan.policy.protocols[row.codes[0].protocol]} {row.descriptor or ''}".casefold()
+    return " ".join([text, *(plain for term, plain in _EVERYDAY_WORDS.items() if term in text)])

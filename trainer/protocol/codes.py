@@ -81,6 +81,11 @@ class Code:
     def base(self) -> "Code":
         return self.with_suffix("")
 
+    @property
+    def printed(self) -> str:
+        """For the screen, where the O of Omega would pass for a zero."""
+        return str(self).replace("O", "Ω", self.level is Level.OMEGA)
+
     def with_suffix(self, suffix: str) -> "Code":
         return replace(self, suffix=suffix)
 

@@ -7,7 +7,13 @@ CONFIRM_CALLBACK = "confirm_callback"
 ASK_REPEAT = "ask_repeat"
 ASK_UPDATE = "ask_update"
 TELL_HELP_COMING = "tell_help_coming"
+TELL_START_CPR = "tell_start_cpr"
 TELL_COMPRESS = "tell_compress"
+
+
+class Lookalike(Record):
+    act: str
+    unless: tuple[str, ...]
 
 
 class Act(Record):
@@ -19,6 +25,7 @@ class Act(Record):
     kind_of: str | None = None
     reply: str | None = None
     informs: bool = False
+    or_else: Lookalike | None = None
 
     @property
     def is_question(self) -> bool:

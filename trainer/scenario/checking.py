@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
 
+from trainer import paths
 from trainer.errors import Problem
 from trainer.policy.reader import bundled_plan, plan_names
 from trainer.protocol.facts import LARGEST, UNKNOWN
@@ -91,7 +92,7 @@ class Checker:
             if scenario.protocol in (gap.protocols or [scenario.protocol]) and case.is_true(
                 gap.when
             ):
-                yield self.document.problem(("facts",), f"cannot be taught yet: {gap.because}")
+                yield self.document.problem(("facts",), f"cannot be used: {gap.because}")
         if scenario.caller.is_patient and case.truth["speaking"] == "silent":
             yield self.document.problem(("caller", "is_patient"), "but the patient cannot speak")
         coded = {answer.chart.number for answer in case.answers}
@@ -114,7 +115,7 @@ class Checker:
         elif close := get_close_matches(value, choices, n=3):
             advice = f"Did you mean {' or '.join(close)}?"
         else:
-            advice = "docs/scenarios.md says where the names are listed"
+            advice = f"The names are in facts.yaml and acts/, in {paths.SHARED}"
         subject = "is not a known name" if where[-1] == value else f"cannot be {value!r}"
         yield self.document.problem(where, f"{subject}. {advice}")
 

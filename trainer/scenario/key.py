@@ -16,7 +16,7 @@ from trainer.protocol.facts import Facts
 class Goal:
     """Something that the trainee's questions must settle."""
 
-    purpose: Literal["establish", "confirm", "suffix", "rule out"]
+    purpose: Literal["establish", "suffix", "rule out"]
     code: Code
     condition: Condition
 
@@ -96,9 +96,7 @@ class Coder:
         return {}
 
     def _goals(self, code: Code, response: Response, facts: Facts) -> Iterator[Goal]:
-        condition = self.chart.condition(code)
-        yield Goal("establish", code.base, self.logic.without_absences(condition))
-        yield Goal("confirm", code.base, condition)
+        yield Goal("establish", code.base, self.logic.without_absences(self.chart.condition(code)))
         for suffix, when in self.chart.suffixes.items():
             other = self.plan.response(code.with_suffix(suffix), self.agency)
             if other and other != response:

@@ -109,6 +109,7 @@ def _broken_references(library: Library) -> Iterator[str]:
     acts = {name for step in steps for name in (step.act, *step.alternatives, *step.after)}
     acts |= {act for chart in library.charts.values() for act in chart.asks_with.values()}
     acts |= {harm.act for harm in aid.harmful}
+    acts |= {act.or_else.act for act in library.acts.values() if act.or_else}
     acts |= {act.kind_of for act in library.acts.values() if act.kind_of}
     yield from (f"{name!r} is not an act" for name in acts - library.acts.keys())
 

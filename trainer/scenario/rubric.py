@@ -42,6 +42,7 @@ class Target(Record):
     rule: str
     source: str
     advice: str
+    fails_at: float | None = None
 
 
 class Rubric(Record):

@@ -8,6 +8,8 @@ from trainer.protocol.facts import as_number
 from trainer.scenario.rubric import Area
 from trainer.scoring.sheet import Sheet
 
+TODDLER = 3
+
 
 def score_cad(sheet: Sheet) -> None:
     _address(sheet)
@@ -22,8 +24,8 @@ def score_cad(sheet: Sheet) -> None:
         _detail(sheet, CadField.APARTMENT, "apartment", right=_mentions(where, apartment))
     if age is not None:
         entered = log.entered(CadField.AGE)
-        # An infant's age is entered in months or weeks, so any entry will do.
-        right = bool(entered) if age < 2 else _mentions(entered, str(int(age)))
+        # A small child's age may be entered in months or weeks, so any entry will do.
+        right = bool(entered) if age < TODDLER else _mentions(entered, str(int(age)))
         _detail(sheet, CadField.AGE, "age", right=right)
 
 

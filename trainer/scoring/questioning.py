@@ -81,7 +81,7 @@ def _purpose(sheet: Sheet, goal: Goal) -> str:
     code = f"{goal.code} ({sheet.case.plan.descriptor(goal.code)})"
     if goal.purpose == "suffix":
         return ", which decides the suffix and so the response"
-    return f", which {'rules out' if goal.purpose == 'rule out' else 'establishes'} {code}"
+    return f", which {'establishes' if goal.decides else 'rules out'} {code}"
 
 
 def _never_learned(sheet: Sheet, fact: str, purpose: str = "") -> str:

@@ -45,8 +45,8 @@ class _Standard:
         if self.due.fire is not None and sent.fire is not self.due.fire:
             yield (
                 "fire_too_little" if sent.fire.rank < self.due.fire.rank else "fire_too_much",
-                f"gave {self.agency} {sent.fire.label}",
-                f"give {self.agency} {self.due.fire.label}",
+                f"set first response to {sent.fire.label}",
+                f"the table gives {self.agency}: {self.due.fire.label}",
             )
 
     def _referral(self, sent: Dispatch) -> Iterator[tuple[str, str, str]]:

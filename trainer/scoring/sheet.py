@@ -22,6 +22,8 @@ class Sheet:
     def fault(self, rule: str, text: str, *evidence: Event | None, cite: str = "") -> None:
         """Something never done has no moment of its own, so its evidence is the end of the call."""
         rubric = self.case.library.rubric
+        if rule not in rubric.rules:  # the call began under a rubric that did not have it
+            return
         self.findings.append(
             Finding(
                 rule=rule,

@@ -3,7 +3,7 @@
 from trainer.call.events import Answered, Coded, Cue, Dispatched, Event, Said, Via
 from trainer.call.log import Log
 from trainer.policy.response import Mode, Unit
-from trainer.scenario.acts import TELL_COMPRESS
+from trainer.scenario.acts import TELL_COMPRESS, TELL_START_CPR
 from trainer.scenario.rubric import Area
 from trainer.scoring.report import Timing
 from trainer.scoring.sheet import Sheet
@@ -36,7 +36,8 @@ def _arrest(sheet: Sheet, answered: Answered) -> None:
         return
     right = {answer.code.base for answer in sheet.case.answers}
     signs: list[Event] = [event for event in log.all(Coded) if event.code.base in right]
-    signs += [said for step in cpr.steps if (said := log.heeded(step.act, outright=True))]
+    acts = (TELL_START_CPR, *(step.act for step in cpr.steps))
+    signs += [said for act in acts if (said := log.heeded(act, outright=True))]
     if signs:
         _measure(sheet, "recognition", answered, min(signs, key=_moment))
     if compress := log.heeded(TELL_COMPRESS, outright=True):
@@ -49,13 +50,16 @@ def _measure(sheet: Sheet, name: str, start: Event | None, end: Event) -> None:
     target, began = rubric.targets[name], start.at if start else 0
     lost = _lost_to_pardons(sheet.log, began, _moment(end), rubric.pardon_seconds)
     seconds = round(max(_moment(end) - began - lost, 0), 1)
-    limit = target.seconds * (rubric.typing_allowance if start and _mostly_typed(sheet.log) else 1)
+    allowance = rubric.typing_allowance if start and _mostly_typed(sheet.log) else 1
+    limit = target.seconds * allowance
     sheet.timings.append(
         Timing(label=target.label, seconds=seconds, target=limit, source=target.source)
     )
     text = f"{target.label} in {seconds:g} s, against a target of {limit:g} s"
     if seconds <= limit:
         sheet.credit(Area.TIMING, text, end)
+    elif target.fails_at and seconds > target.fails_at * allowance:
+        sheet.fault("far_too_slow", f"{text}, which is far too late. {target.advice}", end)
     else:
         sheet.fault(target.rule, f"{text}. {target.advice}", end, cite=target.source)
 

@@ -6,6 +6,8 @@ from collections.abc import Callable
 from trainer.call.actions import Action, Wait
 from trainer.call.engine import Engine
 from trainer.call.events import Event
+from trainer.call.log import Log
+from trainer.scoring.report import Report
 from trainer.scoring.score import score
 from trainer.store.attempts import Attempt, Attempts, ConflictError
 
@@ -14,6 +16,10 @@ Clock = Callable[[], float]
 
 class LiveCall:
     """Its clock goes on from the last event, so time spent away or shut down is not counted."""
+
+    log: Log
+    report: Report | None
+    _done: set[str]
 
     def __init__(self, attempt: Attempt, engine: Engine, store: Attempts, clock: Clock) -> None:
         self.id = attempt.summary.id

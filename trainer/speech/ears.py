@@ -5,6 +5,7 @@ import threading
 from pathlib import Path
 
 from trainer.call.events import Via
+from trainer.paths import COMMAND
 from trainer.speech.audio import SpeechError
 from trainer.speech.models import installed_model
 from trainer.speech.recognizers import Moonshine, Recognizer, Vosk
@@ -34,5 +35,5 @@ class Ears:
 
     def _vosk(self) -> Vosk:
         if (folder := installed_model(self._models)) is None:
-            raise SpeechError("The Vosk model is not installed. Run `emd-trainer models install`.")
+            raise SpeechError(f"The Vosk model is not installed. Run `{COMMAND} models install`.")
         return Vosk(folder)

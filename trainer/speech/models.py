@@ -11,6 +11,7 @@ import zlib
 from collections.abc import Callable
 from pathlib import Path
 
+from trainer.paths import COMMAND
 from trainer.speech.audio import SpeechError
 
 NAME = "vosk-model-small-en-us-0.15"
@@ -67,7 +68,7 @@ def _download(target: Path, progress: Progress) -> Path:
         except (OSError, ValueError, http.client.HTTPException) as error:
             raise SpeechError(
                 f"Could not download {url}: {getattr(error, 'reason', error)}. Try again, or "
-                "fetch it on another computer and run `emd-trainer models install FILE`."
+                f"fetch it on another computer and run `{COMMAND} models install FILE`."
             ) from error
     return target
 

@@ -8,6 +8,7 @@ from typing import Protocol
 import numpy as np
 
 from trainer.call.events import Via
+from trainer.paths import COMMAND
 from trainer.speech.audio import RATE, Samples, SpeechError, to_pcm
 
 
@@ -42,7 +43,7 @@ class Vosk:
             self._model = vosk.Model(str(folder))
         except Exception as error:  # vosk raises nothing more specific
             raise SpeechError(
-                f"The Vosk model in {folder} is damaged. Run `emd-trainer models install` again."
+                f"The Vosk model in {folder} is damaged. Run `{COMMAND} models install` again."
             ) from error
 
     def stream(self) -> Stream:

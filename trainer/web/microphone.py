@@ -8,6 +8,7 @@ from typing import Any
 from flask import Blueprint, current_app, render_template
 
 from trainer.errors import TrainerError
+from trainer.paths import COMMAND
 from trainer.speech import models
 from trainer.web.context import from_this_machine, workspace
 
@@ -47,7 +48,9 @@ def _installation() -> Installation:
 
 @pages.get("")
 def check() -> str:
-    return render_template("microphone.html", url=models.model_url(), local=from_this_machine())
+    return render_template(
+        "microphone.html", url=models.model_url(), command=COMMAND, local=from_this_machine()
+    )
 
 
 @pages.get("/model")

@@ -28,11 +28,17 @@ def describe(plan: Plan, code: Code) -> dict[str, Any]:
     usable = [suffix for suffix in meanings if plan.lookup(code.with_suffix(suffix)).row]
     suffixes = dict.fromkeys([*usable, *sorted(listed), *code.suffix])
     return {
-        "code": str(code),
+        "code": code.printed,
         "base": str(code.base),
         "suffix": code.suffix,
         "level": code.level.label,
         "descriptor": plan.descriptor(code),
-        "problem": plan.lookup(code).reason,
+        "problem": _problem(plan, code),
         "suffixes": [[suffix, meanings.get(suffix, "meaning not known")] for suffix in suffixes],
     }
+
+
+def _problem(plan: Plan, code: Code) -> str:
+    if plan.lookup(code).row is None and not code.suffix and code in plan.rows_by_code:
+        return "The response depends on the suffix. Choose one below."
+    return plan.lookup(code).reason

@@ -1,6 +1,7 @@
 # Everything a call-taker can tell a caller, in this product's own words.
 # Instructions need the local medical director's approval before use on real calls.
 #   reply: what the caller says back, unless the scenario has its own line
+#   or_else: what "push harder" means instead on a call that needs that, unless these words are used
 #   informs: it tells the caller something, and asks them to do nothing
 
 # Managing the call
@@ -93,6 +94,7 @@ tell_hand_position:
   why: The center of the chest is over the heart.
   reply: Okay, my hands are there.
 tell_compress:
+  or_else: {act: tell_pressure, unless: [chest, cpr, compress, breastbone, pump]}
   say: Push down hard and fast, two inches deep, twice a second, and do not stop.
   why: Compressions keep blood going to the brain. Aim for 100 to 120 a minute.
   reply: I'm pushing. One, two, three, four.
@@ -141,6 +143,7 @@ tell_finger_sweep:
 
 # Bleeding
 tell_pressure:
+  or_else: {act: tell_compress, unless: [wound, cut, bleed, blood, cloth, towel, pressure]}
   say: Press firmly on the wound with a clean cloth, and do not let up.
   why: Firm, direct pressure stops most bleeding.
   reply: Okay, I'm pressing on it.
@@ -208,3 +211,26 @@ tell_dont_induce_vomiting:
   say: Do not make {him} throw up.
   why: Vomit can be breathed in or burn the throat again.
   reply: Okay, I won't.
+
+# Other advice that call-takers give, rightly or wrongly
+tell_start_cpr:
+  kind_of: tell_compress
+  say: We are going to start CPR.
+  why: It prepares the caller, but they still need to be told how.
+  reply: Okay. Tell me what to do.
+tell_pillow:
+  say: Put a pillow under {his} head.
+  why: It can close the airway of someone who is not awake.
+  reply: Okay, I've got one.
+tell_release_pressure:
+  say: Take the cloth off the wound.
+  why: Lifting it lets the bleeding start again.
+  reply: Okay, I'm lifting it.
+tell_medicine:
+  say: Give {him} a dose of {his} medicine.
+  why: Never for a patient who is not alert.
+  reply: Okay, I'll look for it.
+tell_drive:
+  say: Drive {him} to the hospital yourself.
+  why: Nobody can treat a patient who collapses in a car.
+  reply: Okay, I'll get the keys.

@@ -249,7 +249,7 @@ ask_fall_cause:
 # Poisons and drugs
 ask_substance:
   asks: substance
-  say: What did {he} swallow or take?
+  say: What, if anything, did {he} swallow or take?
   why: Some substances are dangerous before any symptom shows.
 ask_amount:
   asks: amount

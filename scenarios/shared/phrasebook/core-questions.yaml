@@ -1,5 +1,6 @@
 # Model-written training phrases for the core questions and the conversation acts, listed by act.
 ask_address:
+  - what's the name of the restaurant
   - where do you need the ambulance
   - what's the address there
   - where is your emergency
@@ -1085,6 +1086,10 @@ ask_history:
   - what else is he being seen for
   - does she have parkinson's or anything like that
 ask_medications:
+  - has he already taken any aspirin
+  - has he taken aspirin today
+  - does he have glucagon
+  - does he have nitro
   - any medications
   - any meds
   - is he on any medication

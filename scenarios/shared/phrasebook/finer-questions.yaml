@@ -319,6 +319,8 @@ ask_position:
   - are you sitting down
   - is he on the bed or the floor
 ask_can_cough:
+  - did it come out
+  - is it still stuck
   - can he cough
   - is she still choking
   - can he talk or cough
@@ -481,6 +483,12 @@ ask_arms:
   - does one side of your body feel heavy or limp
   - did both arms go up evenly
 ask_speech:
+  - ask her to say the sky is blue today
+  - have him repeat this sentence back to you
+  - have her repeat after me
+  - ask him to say a short phrase
+  - have him say it's a sunny day in the park
+  - get her to repeat the quick brown fox jumps over the dog
   - is his speech slurred
   - is she slurring her words
   - ask him to repeat a sentence
@@ -826,6 +834,7 @@ ask_substance:
   - tell me what poison it was
   - what did she breathe in
 ask_amount:
+  - how much insulin did he use
   - how much did he take
   - how many pills did she take
   - how much did he swallow

@@ -533,6 +533,10 @@ tell_dont_move:
   - leave him on the ground for now
   - do not stand him up
 tell_get_up:
+  - pull her up
+  - help her into a chair
+  - lift him onto the couch
+  - have her walk around
   - help him up
   - help her get up and walk
   - try to get up
@@ -605,6 +609,9 @@ tell_keep_warm:
   - he needs to be kept warm
   - warm her up with some blankets
 tell_nothing_by_mouth:
+  - don't give him any food
+  - don't give him any water
+  - don't give him any juice
   - don't give him anything to eat or drink
   - nothing to eat or drink
   - don't give her any water
@@ -657,6 +664,9 @@ tell_give_drink:
   - go ahead and eat something sweet
   - get him some food
 tell_on_back:
+  - take the pillow out from under his head
+  - get rid of any pillows
+  - no pillow under his head
   - lay him flat on his back
   - get her on her back
   - get him on the floor
@@ -776,14 +786,12 @@ tell_hand_position:
 tell_compress:
   - start chest compressions
   - push hard and fast
-  - start cpr
   - push down on his chest
   - keep pumping
   - keep doing compressions
   - don't stop pushing
   - pump her chest
   - begin compressions now
-  - we're going to do cpr
   - i need you to start pushing on his chest
   - can you start compressions for me
   - press down hard on the chest
@@ -799,7 +807,6 @@ tell_compress:
   - let the chest come back up between pushes
   - count out loud as you push
   - count with me one two three four
-  - one two three four
   - keep that rhythm going
   - stay with my count
   - push to the beat of staying alive
@@ -821,9 +828,6 @@ tell_compress:
   - compress the chest about five centimeters
   - push the baby's chest down an inch and a half
   - press a third of the way into the chest
-  - if he goes limp start cpr
-  - she needs cpr right now
-  - do hands only cpr
   - switch off if you're tired but keep the compressions going
   - no stopping until help is in the room
   - keep pushing
@@ -832,7 +836,6 @@ tell_compress:
   - i don't want you to stop pumping
   - bear down on that breastbone over and over
   - pump it quick and deep
-  - let's begin cpr
   - don't wait to start compressions
   - you can't stop cpr now
   - keep pressing on her chest fast
@@ -1072,6 +1075,8 @@ tell_finger_sweep:
   - go in after it with your fingers
   - pry her mouth open and sweep it out
 tell_pressure:
+  - don't take the towel off
+  - don't lift the cloth to look
   - apply pressure to the wound
   - put pressure on it
   - press firmly on the wound
@@ -1250,6 +1255,9 @@ tell_restrain:
   - hold his shoulders to the ground
   - fight the movements
 tell_nothing_in_mouth:
+  - no spoon
+  - put the spoon down
+  - don't use a spoon
   - don't put anything in his mouth
   - nothing in her mouth
   - don't put anything between his teeth
@@ -1274,6 +1282,8 @@ tell_nothing_in_mouth:
   - he doesn't need anything to bite down on
   - don't grab her tongue
 tell_object_in_mouth:
+  - use the spoon
+  - a spoon will work
   - put something in his mouth
   - put something between his teeth
   - put a spoon in her mouth
@@ -1484,3 +1494,69 @@ tell_dont_induce_vomiting:
   - no inducing vomiting
   - never force her to puke
   - stop trying to make him throw up
+tell_start_cpr:
+  - start cpr
+  - we're going to do cpr
+  - if he goes limp start cpr
+  - she needs cpr right now
+  - do hands only cpr
+  - let's begin cpr
+  - cpr now pls
+  - we need to start cpr
+  - he needs cpr
+  - we have to do cpr
+  - i'm going to walk you through cpr
+  - i'll tell you how to do cpr
+  - you're going to do cpr
+  - it's time for cpr
+tell_pillow:
+  - get a pillow for his head
+  - prop his head up on a pillow
+  - slide a cushion under her head
+  - put something soft under his head
+  - give him a pillow
+  - rest her head on a pillow
+  - tuck a rolled towel under his head
+  - prop her head up
+  - lift his head onto a cushion
+  - use a pillow to raise his head
+tell_release_pressure:
+  - lift the towel to have a look
+  - lift up the rag
+  - take the towel off
+  - take the towel off and look at it
+  - lift the cloth and check the cut
+  - remove the bandage
+  - let go of the wound
+  - you can stop pressing on it
+  - ease off the pressure
+  - release the pressure
+  - stop holding pressure
+  - peel the dressing back
+  - take your hand off the cut
+  - unwrap the wound
+tell_medicine:
+  - give him his insulin
+  - have her take her pills
+  - give her one of the nitro pills
+  - she should take her nitro as prescribed
+  - take your medication
+  - give him a shot of insulin
+  - have him take his usual dose
+  - give her some tylenol
+  - give him one of your pills
+  - take your nitroglycerin the way the doctor said
+  - go ahead and give the medicine
+  - give him his seizure medication
+  - let her have an ibuprofen
+tell_drive:
+  - drive her to the er
+  - take him to the hospital yourself
+  - put her in the car and go to the emergency room
+  - you can drive him in
+  - bring him to urgent care
+  - drive yourself to the hospital
+  - just take her to the doctor
+  - get in the car and head to the er
+  - have someone drive you to the hospital
+  - it's faster if you drive him

@@ -207,7 +207,6 @@ tell_hand_position:
   - park your hands right on the middle of that chest
 tell_compress:
   - begin compressions 110 bpm
-  - cpr now pls
   - pump pump pump
   - get to pumping on him
   - mash that chest down hard and quick

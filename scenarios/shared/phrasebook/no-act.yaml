@@ -1,5 +1,16 @@
 # Phrases that perform no act (small talk and off-script speech), as negative training examples; model-written.
 small_talk:
+  - i'll tell you how to stop the bleeding
+  - we need to get that bleeding under control
+  - keep going
+  - keep it up
+  - don't stop until the crew takes over
+  - don't stop to give breaths
+  - don't use a tourniquet
+  - no tourniquet
+  - don't give him insulin
+  - don't give him any medicine
+  - don't drive him to the hospital
   - got it
   - thank you
   - i understand
@@ -309,6 +320,9 @@ small_talk:
   - so long
   - best wishes to you both
 off_script:
+  - put a tourniquet around his neck
+  - do you know how to do cpr
+  - turn his head and clear out his mouth
   - what was the suspect wearing
   - what color was his jacket
   - how tall was the man who ran

@@ -15,6 +15,7 @@ export function cad(call) {
     input.addEventListener("input", () => unsaved.add(input));
     input.addEventListener("change", () => save(input));
   }
+  addEventListener("beforeunload", () => unsaved.forEach(save));
   byId("copy-ali").addEventListener("click", () => call.send("/ali"));
   byId("note").addEventListener("change", async ({ target }) => {
     if (target.value.trim() && (await call.send(`/note ${target.value}`))) target.value = "";

@@ -69,6 +69,7 @@ export function picker(call, url) {
   return ({ code }) => {
     if (!code || code.code === chosen?.code) return;
     chosen = code;
+    byId("table-link").search = new URLSearchParams({ q: code.code });
     const problem = code.problem ? [element("small", {}, code.problem)] : [];
     byId("chosen-code").replaceChildren("Entered ", badge(code.code, code.level), ` ${code.descriptor}`, ...problem);
     const options = code.suffixes.map(([letter, meaning]) => new Option(`${letter}: ${meaning}`, letter));

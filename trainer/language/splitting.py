@@ -5,12 +5,12 @@ recognises best, so `is he awake is he breathing` splits and `how old is the car
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from trainer.language import grammar
 from trainer.language.classifier import Classifier
+from trainer.language.clause import Clause
 from trainer.language.features import Floats
-from trainer.language.grammar import Phrase, without_lead_in
+from trainer.language.grammar import without_lead_in
 from trainer.language.phrasebook import UNFINISHED
 from trainer.language.words import Pause, Word
 
@@ -19,14 +19,6 @@ MOST_PIECES = 7
 # How much more familiar the pieces must be than the whole, to justify a cut at each kind of place.
 CUT_COSTS = {"stop": -0.6, "comma": -0.2, "lead-in": 0.2, "opener": 0.8}
 UNFINISHED_WORTH = 0.1
-
-
-@dataclass(frozen=True)
-class Clause:
-    start: int
-    end: int
-    phrase: Phrase
-    scores: Floats
 
 
 def split(words: Sequence[Word], classifier: Classifier) -> list[Clause]:
@@ -46,7 +38,8 @@ def split(words: Sequence[Word], classifier: Classifier) -> list[Clause]:
         if phrase:
             size = sum(word not in grammar.LEAD_INS for word in phrase)
             total += size * _familiarity(scores[phrase], classifier) - costs[start] * bool(clauses)
-            clauses = [*clauses, Clause(start, end, phrase, scores[phrase])]
+            previous = clauses[-1] if clauses else None
+            clauses = [*clauses, Clause(words, start, end, phrase, scores[phrase], previous)]
         if end not in best or total > best[end][0]:
             best[end] = total, clauses
     return best[len(words)][1]
