@@ -31,6 +31,7 @@ KINDS = {
     "a ban with no act of its own": ("Don't put a tourniquet on it.", ""),
     "what the crew will do": ("The paramedics will give her aspirin.", ""),
     "no before a ban": ("No, don't make him throw up.", "tell_dont_induce_vomiting"),
+    "a double negative": ("don't give her no aspirin", "tell_no_aspirin"),
     "a condition asks nothing": ("If he stops breathing, call us back.", "tell_call_back"),
     "the same words about something else": ("How old is the building?", ""),
     "a heap of keywords": ("name phone street conscious bleeding pills", ""),

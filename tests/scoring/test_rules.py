@@ -22,6 +22,8 @@ RECITAL = "What's your name? Is he bleeding? Does he have a fever? Has he been v
 
 # A scenario, one change to its model call, the findings that follow, and whether it still passes.
 MISTAKES = [
+    (CHEST_PAIN, {"allergic to": "", "ulcer": "", "chew": ""}, "expected_step_missed", True),
+    (CHEST_PAIN, {"allergic to": ""}, "expected_step_missed", True),
     (ARREST, {"Push down": "/wait 400\n{}"}, "far_too_slow", False),
     (ARREST, {"Push down": "Do you know CPR?"}, "vital_step_missed", False),
     (ARREST, {"Push down": "We need to start CPR."}, "vital_step_missed", False),

@@ -152,7 +152,8 @@ def is_negative(phrase: Phrase) -> bool:
         return False
     ends = (i for i, word in enumerate(phrase) if i and word in ("and", "if", "until", "so"))
     head = phrase[: next(ends, None)]
-    return sum(word in _NEGATIONS or word in _REVERSALS for word in head) % 2 == 1
+    # Two negations ("don't give her no aspirin") are one, but a reversal does turn it round.
+    return bool(_NEGATIONS.intersection(head)) != bool(_REVERSALS.intersection(head))
 
 
 def sets_condition(words: Sequence[str], index: int) -> bool:

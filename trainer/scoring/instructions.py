@@ -11,7 +11,7 @@ from trainer.scoring.sheet import Sheet
 def score_instructions(sheet: Sheet) -> None:
     _harmful_advice(sheet)
     given: list[tuple[Topic, Step, int]] = []
-    for topic, step in sheet.case.steps():
+    for topic, step in _steps_due(sheet):
         wording = _wording(sheet, step.act)
         if (place := step_done(sheet.case, sheet.log, step)) is None:
             why = sheet.case.library.acts[step.act].why
@@ -28,6 +28,14 @@ def score_instructions(sheet: Sheet) -> None:
                 sheet.fault("step_out_of_order", text, event, late, cite=topic.source)
                 break
         given.append((topic, step, place))
+
+
+def _steps_due(sheet: Sheet) -> list[tuple[Topic, Step]]:
+    """Leaving out aspirin is one mistake, so the questions that come before it are not two more."""
+    steps = list(sheet.case.steps())
+    missed = [step for _, step in steps if step_done(sheet.case, sheet.log, step) is None]
+    excused = {act for step in missed for act in step.after}
+    return [(topic, step) for topic, step in steps if not (step in missed and step.act in excused)]
 
 
 def _harmful_advice(sheet: Sheet) -> None:

@@ -52,16 +52,17 @@ def _measure(sheet: Sheet, name: str, start: Event | None, end: Event) -> None:
     seconds = round(max(_moment(end) - began - lost, 0), 1)
     allowance = rubric.typing_allowance if start and _mostly_typed(sheet.log) else 1
     limit = target.seconds * allowance
-    sheet.timings.append(
-        Timing(label=target.label, seconds=seconds, target=limit, source=target.source)
+    source = target.source + (
+        f": {target.seconds:g} s, longer for typing" if allowance != 1 else ""
     )
+    sheet.timings.append(Timing(label=target.label, seconds=seconds, target=limit, source=source))
     text = f"{target.label} in {seconds:g} s, against a target of {limit:g} s"
     if seconds <= limit:
         sheet.credit(Area.TIMING, text, end)
     elif target.fails_at and seconds > target.fails_at * allowance:
         sheet.fault("far_too_slow", f"{text}, which is far too late. {target.advice}", end)
     else:
-        sheet.fault(target.rule, f"{text}. {target.advice}", end, cite=target.source)
+        sheet.fault(target.rule, f"{text}. {target.advice}", end, cite=source)
 
 
 def _moment(event: Event) -> float:
