@@ -37,7 +37,7 @@ def test_guided_practice_shows_the_next_question_and_why(browse):
 def test_a_line_not_understood_offers_suggestions(browse):
     page = browse(talk="off")
     answer(page)
-    type_line(page, "what about his grin")
+    type_line(page, "does his mouth taste funny")
     page.locator("#suggestions").get_by_role("button", name="smile").click()
     expect_said(page, "does one side droop?")
     expect(page.locator("#suggestions")).to_be_hidden()
