@@ -4,6 +4,7 @@ import ctypes.util
 import shutil
 import subprocess
 import tempfile
+from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
@@ -37,7 +38,10 @@ class SoundCard:
             [shutil.which("pulseaudio"), *options, *(f"--load={module}" for module in modules)],
             env={"HOME": self._short.name, "XDG_RUNTIME_DIR": self._short.name},
         )
-        wait_until(lambda: "speakers" in self._list("sinks"), "PulseAudio", patience=30)
+        with ExitStack() as unless_it_starts:
+            unless_it_starts.push(self)
+            wait_until(lambda: "speakers" in self._list("sinks"), "PulseAudio", patience=30)
+            unless_it_starts.pop_all()
         return self
 
     def __exit__(self, *_):
