@@ -1,6 +1,6 @@
 """The call engine: a log, an action and the time go in, and the longer log comes out."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 
 from trainer.call.actions import Action, Answer, CopyAli, Say, Wait
@@ -12,7 +12,7 @@ from trainer.call.log import Log
 from trainer.call.pace import caller_done
 from trainer.language.match import Match
 from trainer.language.readback import hear_address, hear_phone
-from trainer.language.understanding import Understanding
+from trainer.language.understanding import Meant, Understanding
 from trainer.scenario.acts import CONFIRM_ADDRESS, CONFIRM_CALLBACK
 from trainer.scenario.case import Case
 
@@ -55,15 +55,7 @@ class Engine:
     def _hear(self, log: Log, say: Say, now: float) -> Iterator[Event]:
         library, understood = self.case.library, self.understand(say.text)
         read_backs = self._read_backs(say)
-        # "Is the address 12 Oak Street?" reads it back. It does not also ask for it.
-        settled = {*read_backs, *(library.question_for(READ_BACKS[act]) for act in read_backs)}
-        meant = [
-            one
-            for one in understood.meant
-            if one.act in library.acts.keys() - settled  # an old call's library may lack an act
-            and not (one.as_statement and library.acts[one.act].asks in log.known)
-        ]
-        meant = [replace(one, act=self._in_context(one.act, say.text)) for one in meant]
+        meant = list(self._still_meant(log, say, understood, read_backs))
         acts = list(dict.fromkeys([*read_backs, *(one.act for one in meant)]))
         broader = {library.acts[act].kind_of for act in acts if library.acts[act].is_question}
         lost = understood.unclear and not acts and not understood.meant
@@ -80,6 +72,18 @@ class Engine:
         caller = Caller(self.case, log)
         yield said
         yield from [caller.pardon()] if lost else caller.respond(said)
+
+    def _still_meant(
+        self, log: Log, say: Say, understood: Understanding, read_backs: Collection[str]
+    ) -> Iterator[Meant]:
+        """What a line does at this point in this call."""
+        library = self.case.library
+        # "Is the address 12 Oak Street?" reads it back. It does not also ask for it.
+        settled = {*read_backs, *(library.question_for(READ_BACKS[act]) for act in read_backs)}
+        for one in understood.meant:
+            act = library.acts.get(one.act)  # an old call's library may lack it
+            if act and one.act not in settled and not (one.as_statement and act.asks in log.known):
+                yield replace(one, act=self._in_context(one.act, say.text))
 
     def _in_context(self, act: str, text: str) -> str:
         """On a bleeding call, "keep pushing" is about the wound, and is not CPR."""

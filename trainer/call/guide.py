@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from trainer.call.ali import Ali
 from trainer.call.commands import send_command
-from trainer.call.events import CadField
+from trainer.call.events import CadField, Event
 from trainer.call.log import Log
 from trainer.protocol.facts import UNKNOWN
 from trainer.protocol.first_aid import Step
@@ -31,12 +31,12 @@ def next_move(case: Case, log: Log) -> Move:
     return next(Guide(case, log).moves())
 
 
-def step_done(case: Case, log: Log, step: Step) -> int | None:
-    """The place in the log where an instruction was given, or a question's answer was learned."""
+def step_done(case: Case, log: Log, step: Step) -> Event | None:
+    """The line that gave an instruction, or that held a question's answer."""
     for name in (step.act, *step.alternatives):
         fact = case.library.acts[name].asks
         if done := log.learned(fact) if fact else log.heeded(name, outright=step.need == "vital"):
-            return done.seq
+            return done
     return None
 
 
@@ -91,8 +91,7 @@ class Guide:
             yield from self._ask(fact)
 
     def _code_and_send(self) -> Iterator[Move]:
-        plan, answers, agency = self.case.plan, self.case.answers, self.case.scenario.place.agency
-        answer = answers[0]
+        plan, answer, agency = self.case.plan, self.case.answers[0], self.case.scenario.place.agency
         if (coded := self.log.coded) is None:
             number = answer.chart.number
             name = plan.policy.protocols[number]
@@ -101,12 +100,11 @@ class Guide:
                 "Read from the top, and take the highest code that the caller's answers support.",
                 f"/code {answer.code}",
             )
-            return
-        lookup, response = plan.lookup(coded.code), plan.response(coded.code, agency)
-        if not any((a.code.base, a.response) == (coded.code.base, response) for a in answers):
-            why = lookup.reason or f"{coded.code} does not fit what the caller has told you."
+        elif not self.case.accepts(coded.code):
+            unlisted = plan.lookup(coded.code).reason
+            why = unlisted or f"{coded.code} does not fit what the caller has told you."
             yield Move("Look again at the determinant.", why, f"/code {answer.code}")
-        elif response and self.log.dispatched is None:
+        elif self.log.dispatched is None and (response := self.case.response(coded.code)):
             why = f"That is the county's table for {coded.code} in the {agency} area."
             yield Move(f"Send the response: {response}.", why, send_command(response.as_dispatch()))
 

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from trainer.policy.plan import Plan
+from trainer.policy.response import Response
+from trainer.protocol.codes import Code
 from trainer.protocol.conditions import Condition
 from trainer.protocol.facts import TOLD, UNKNOWN, Facts, as_number, with_implied
-from trainer.protocol.first_aid import Step, Topic
+from trainer.protocol.first_aid import Gap, Step, Topic
 from trainer.scenario.key import Answer, Coder
 from trainer.scenario.library import Library, Manner
 from trainer.scenario.rubric import EntryQuestion
@@ -56,15 +58,24 @@ class Case:
     def is_true(self, condition: Condition) -> bool:
         return bool(self.library.logic.holds(condition, self.truth))
 
+    def concerns(self, rule: Topic | Gap) -> bool:
+        protocol = self.scenario.protocol
+        return protocol in (rule.protocols or [protocol]) and self.is_true(rule.when)
+
+    def response(self, code: Code) -> Response | None:
+        """What the plan gives a code in this call's fire agency's area."""
+        return self.plan.response(code, self.scenario.place.agency)
+
+    def accepts(self, code: Code) -> bool:
+        """Whether a code is right in all that affects the response."""
+        given = code.base, self.response(code)
+        return any((answer.code.base, answer.response) == given for answer in self.answers)
+
     def steps(self) -> Iterator[tuple[Topic, Step]]:
         """The instructions that this call needs, in the order to give them."""
         ambulance = self.answers[0].response.needs_ambulance
         for topic in self.library.first_aid.topics:
-            if (
-                self.scenario.protocol in (topic.protocols or [self.scenario.protocol])
-                and topic.ambulance in (None, ambulance)
-                and self.is_true(topic.when)
-            ):
+            if topic.ambulance in (None, ambulance) and self.concerns(topic):
                 yield from ((topic, step) for step in topic.steps if self.is_true(step.when))
 
     def question_for(self, fact: str) -> str:

@@ -89,9 +89,7 @@ class Checker:
                 if case.truth[other] != implied:
                     yield self._clash(name, value, other, implied)
         for gap in self.library.first_aid.not_covered:
-            if scenario.protocol in (gap.protocols or [scenario.protocol]) and case.is_true(
-                gap.when
-            ):
+            if case.concerns(gap):
                 yield self.document.problem(("facts",), f"cannot be used: {gap.because}")
         if scenario.caller.is_patient and case.truth["speaking"] == "silent":
             yield self.document.problem(("caller", "is_patient"), "but the patient cannot speak")

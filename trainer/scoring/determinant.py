@@ -27,7 +27,7 @@ def score_determinant(sheet: Sheet) -> None:
 def _mistake(sheet: Sheet, code: Code, answer: Answer) -> tuple[str, str] | None:
     """The rule broken, and what to do next time. The worst that applies is the only one."""
     case = sheet.case
-    sent = case.plan.response(code, case.scenario.place.agency)
+    sent = case.response(code)
     same_number = sheet.matching_answer is not None
     if code.level < answer.code.level:
         return "code_too_low", "That level is too low. Take the highest code that applies."

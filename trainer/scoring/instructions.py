@@ -1,6 +1,6 @@
 """Instructions: the steps that the call needed, their order, and any advice that would harm."""
 
-from trainer.call.events import Said
+from trainer.call.events import Event, Said
 from trainer.call.guide import step_done
 from trainer.protocol.conditions import ALWAYS
 from trainer.protocol.first_aid import Step, Topic
@@ -10,24 +10,22 @@ from trainer.scoring.sheet import Sheet
 
 def score_instructions(sheet: Sheet) -> None:
     _harmful_advice(sheet)
-    given: list[tuple[Topic, Step, int]] = []
+    given: list[tuple[Topic, Step, Event]] = []
     for topic, step in _steps_due(sheet):
         wording = _wording(sheet, step.act)
-        if (place := step_done(sheet.case, sheet.log, step)) is None:
+        if (event := step_done(sheet.case, sheet.log, step)) is None:
             why = sheet.case.library.acts[step.act].why
             text = f"{topic.title}: you left out “{wording}” {why}"
             sheet.fault(f"{step.need}_step_missed", text, cite=topic.source)
             continue
-        event = sheet.log.events[place - 1]
         sheet.credit(Area.INSTRUCTIONS, f"{topic.title}: “{wording}”", event)
-        for earlier_topic, earlier, earlier_place in given:
+        for earlier_topic, earlier, its_event in given:
             comes_first = earlier.act in step.after or (topic.ordered and earlier_topic is topic)
-            if comes_first and earlier_place > place:
+            if comes_first and its_event.seq > event.seq:
                 text = f"{topic.title}: say “{_wording(sheet, earlier.act)}” before “{wording}”"
-                late = sheet.log.events[earlier_place - 1]
-                sheet.fault("step_out_of_order", text, event, late, cite=topic.source)
+                sheet.fault("step_out_of_order", text, event, its_event, cite=topic.source)
                 break
-        given.append((topic, step, place))
+        given.append((topic, step, event))
 
 
 def _steps_due(sheet: Sheet) -> list[tuple[Topic, Step]]:

@@ -85,7 +85,7 @@ def _standards(sheet: Sheet) -> list[_Standard]:
     case, answer = sheet.case, sheet.nearest_answer
     agency = case.scenario.place.agency
     standards = [_Standard(answer.code, answer.response, agency)]
-    if (coded := sheet.log.coded) and (due := case.plan.response(coded.code, agency)):
+    if (coded := sheet.log.coded) and (due := case.response(coded.code)):
         standards.append(_Standard(coded.code, due, agency))
     return standards
 

@@ -47,15 +47,7 @@ class Sheet:
 
     @property
     def coded_rightly(self) -> bool:
-        """Whether the code is right in all that affects the response."""
-        answer, coded, agency = (
-            self.matching_answer,
-            self.log.coded,
-            self.case.scenario.place.agency,
-        )
-        return bool(
-            answer and coded and self.case.plan.response(coded.code, agency) == answer.response
-        )
+        return self.log.coded is not None and self.case.accepts(self.log.coded.code)
 
     @cached_property
     def nearest_answer(self) -> Answer:

@@ -36,7 +36,7 @@ class Debrief:
     def definitions(self) -> list[Definition]:
         return [self.attempt.case.library.definitions[name] for name in self.report.key.definitions]
 
-    @property
+    @cached_property
     def span(self) -> float:
         """The seconds that the timeline covers."""
         return max(line.at for line in (*self.transcript, *self.model_transcript)) or 1
