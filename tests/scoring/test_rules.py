@@ -92,6 +92,12 @@ MISTAKES = [
 ]
 
 JUST_AS_GOOD = [
+    (CHEST_PAIN, {"/end": "If there is no pulse, start CPR."}),
+    (CHEST_PAIN, {"/end": "If she has trouble breathing and goes limp, start compressions."}),
+    (CHEST_PAIN, {"/end": "If she has another attack and collapses, start CPR."}),
+    (CHEST_PAIN, {"/end": "if she stops breathing lay her flat on her back and push on her chest"}),
+    (CHEST_PAIN, {"/end": "If you can't wake her, lay her on her back, then start compressions."}),
+    ("the-bake-sale-cookies", {"Push the": "If he has an EpiPen, push it into his outer thigh."}),
     (BLEEDING, {"/end": "Keep pushing hard, don't stop.\nPush harder."}),
     (CHEST_PAIN, {"/end": "Is it a pressure, like someone pushing on her chest?"}),
     (SEIZURE, {"/end": "Putting a spoon in his mouth could hurt him."}),

@@ -52,8 +52,13 @@ class Clause:
 
     @property
     def is_conditional(self) -> bool:
-        """Whether an "if", in it or just before it, makes it an instruction for later."""
-        start = next(self._earlier(), self).start
+        """Whether an "if" makes it an instruction for later, even at the end of a run of them."""
+        start = self.start
+        for clause in self._earlier():
+            joined = self.turn[start].text in ("and", "then") or self.turn[start - 1].pause
+            start = clause.start
+            if not joined:
+                break
         return any(grammar.sets_condition(self._texts, at) for at in range(start, self.end))
 
     @property

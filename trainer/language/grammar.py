@@ -31,6 +31,10 @@ _FIND_OUT = _words("know tell me see him check ask out sure wondering")
 _DANGLING = (_NEGATIONS - {"no"}) | _words(
     "to the a an your my of for with from into if i we they should will would"
 )
+_CHANGES = _words(
+    """no not another trouble difficulty problems pain seizure attack pulse change changes
+    stopped collapsed passed"""
+)
 _LEADS_TO_QUESTION = _words("know care tell me exactly there is have")
 _TAGS = {("right",), ("correct",), ("you", "said"), ("you", "think"), ("is", "he")}
 
@@ -161,11 +165,17 @@ def sets_condition(words: Sequence[str], index: int) -> bool:
 
     `tell me if he is awake`, `if you have a towel` and `push, and stop if he wakes` do not.
     """
-    subject, verb = (*words[index + 1 : index + 3], "", "")[:2]
-    to_hand = subject == "there" or (subject == "you" and verb in ("can", "could", "have", "are"))
-    if words[index] != "if" or to_hand or verb == "has":
+    if words[index] != "if" or _is_about_supplies(tuple(words[index + 1 : index + 6])):
         return False
     if _REVERSALS.intersection(words[max(index - 2, 0) : index]):
         return False
     earlier = pairwise(words[: index + 1])
     return not any(word in _FIND_OUT and after == "if" for word, after in earlier)
+
+
+def _is_about_supplies(condition: Phrase) -> bool:
+    """`he has an inhaler` and `there is a towel` are, but not `he has no pulse`."""
+    subject, verb = (*condition, "", "")[:2]
+    having = subject == "there" or verb == "has"
+    able = subject == "you" and verb in ("can", "could", "have", "are")
+    return (having or able) and not _CHANGES.intersection(condition)
