@@ -8,6 +8,8 @@ from playwright.sync_api import expect
 from tests.browser.steps import answer, expect_said, type_line, work_the_arrest_call
 from tests.support.downloads import serving
 
+# Chromium's audio processing differs from run to run, and so does what is heard. So each line that
+# a pass depends on is said in two ways, as a trainee would after "sorry, what?".
 CALL = [
     "What is the address of the emergency?",
     "Please repeat the address for me.",
@@ -15,10 +17,13 @@ CALL = [
     "Tell me what happened.",
     "Are you with him right now? How old is he?",
     "Is he conscious?",
+    "Is the patient awake?",
     "Is he breathing normally?",
+    "Is he having trouble breathing?",
     "The ambulance is on the way. Lay him flat on his back.",
     "Put the heel of your hand in the center of his chest.",
     "Push down hard and fast.",
+    "Keep pushing on his chest.",
 ]
 
 
@@ -49,7 +54,7 @@ def test_a_spoken_call_runs_to_a_passing_debrief(browse, engine, speech, tmp_pat
 
 
 def test_push_to_talk_sends_a_turn_when_the_key_is_let_go(browse, engine, speech, tmp_path):
-    lines = ["How old is the patient?"] * 6
+    lines = ["How old is the patient?", "Tell me the age of the patient."] * 4
     page = browse(microphone=speech.write(tmp_path / "a.wav", *lines, gap=0.8))
     answer(page)
     expect(page.locator("#talk")).to_be_enabled()
@@ -57,7 +62,7 @@ def test_push_to_talk_sends_a_turn_when_the_key_is_let_go(browse, engine, speech
     if engine == "vosk":
         expect(page.locator("#caption")).to_contain_text("how old is the patient")
     else:
-        page.wait_for_timeout(5000)  # long enough for one whole sentence to be played
+        page.wait_for_timeout(8000)  # long enough for both sentences to be played whole
     expect(page.locator("#transcript .from-you")).to_have_count(0)
     page.keyboard.up("F2")
     expect_said(page, "He's 58.")
@@ -101,7 +106,8 @@ def test_with_no_microphone_there_is_a_plain_message_and_typing_works(browse, fl
 
 
 def test_the_microphone_check_shows_the_level_and_what_was_heard(browse, speech, tmp_path):
-    page = browse(microphone=speech.write(tmp_path / "a.wav", "What's the address?"), talk="free")
+    lines = "What's the address?", "What is the address of the emergency?"
+    page = browse(microphone=speech.write(tmp_path / "a.wav", *lines), talk="free")
     page.get_by_role("link", name="check your microphone").click()
     page.get_by_role("button", name="Turn on the microphone").click()
     page.wait_for_function("() => document.getElementById('level').value > 0.4")

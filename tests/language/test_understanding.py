@@ -14,6 +14,7 @@ KINDS = {
     "a greeting first": ("911 what's the address", "ask_address"),
     "typing slips": ("waht is the adress", "ask_address"),
     "a misheard word": ("is the baby still breeding", "ask_breathing"),
+    "two words heard as one": ("Howled is the patient?", "ask_age"),
     "okay as a word": ("is she breathing okay", "ask_breathing_normal"),
     "trouble breathing": ("Is she short of breath?", "ask_breathing_normal"),
     "a statement with a question mark": ("And she's conscious?", "ask_conscious"),

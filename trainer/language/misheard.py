@@ -11,6 +11,7 @@ _MENDS = [
         (rf"{_CLAUSE_START}(?:that|this|the) (s?he)\b", r"does \1"),
         (rf"{_CLAUSE_START}desert\b", "does her"),
         (rf"{_CLAUSE_START}howard\b", "how are"),
+        (rf"{_CLAUSE_START}howled\b", "how old"),
         (rf"{_CLAUSE_START}argue\b", "are you"),
         # "Ma'am".
         (r"^man\b,?|, man(?=[.?!,]|$)", ""),
