@@ -86,3 +86,111 @@ stroke_untested:
   term: Stroke not tested
   means: The caller cannot check face, arms or speech.
   when: {face_droop: unknown, arm_weakness: unknown, speech_problem: unknown}
+recent:
+  term: Recent
+  means: Less than six hours ago, or at a time that nobody knows.
+  when: {onset_hours: ["<6", unknown]}
+injured:
+  term: Injuries
+  means: A hurt to any part of the body that the caller can name.
+  when: [{possibly_dangerous_area: yes}, {not_dangerous_area: yes}]
+dangerous_area:
+  term: Dangerous body area
+  means: The neck, armpit or groin.
+  when: {injury_area: [neck, armpit, groin]}
+abnormal_bleeding:
+  term: Abnormal bleeding
+  means: The table prints this for 21D05, perhaps for "abnormal breathing". It is taken as bleeding in a patient whose breathing is abnormal.
+  when: {bleeding: [steady, serious], abnormal_breathing: yes}
+central_wound:
+  term: Central wound
+  means: A wound to the head, neck, trunk, hip or thigh.
+  when: {possibly_dangerous_area: yes}
+peripheral_wound:
+  term: Peripheral wound
+  means: A wound to an arm, a hand, a leg below the knee, or a foot.
+  when: {not_dangerous_area: yes}
+suspected_aneurysm:
+  term: Suspected aortic aneurysm
+  means: Pain that the patient calls ripping or tearing.
+  when: {tearing_pain: yes}
+large_burn:
+  term: Burns over 18% of the body
+  means: Blistering or worse over more than a whole leg, or more than the whole front of the trunk.
+  when: {burn: large}
+minor_burn:
+  term: Minor burn
+  means: A small red patch with no blister.
+  when: {burn: minor}
+severe_eye_injury:
+  term: Severe eye injury
+  means: The eyeball is cut, pierced or leaking.
+  when: {eye_problem: cut_open}
+moderate_eye_injury:
+  term: Moderate eye injury
+  means: A chemical in the eye.
+  when: {eye_problem: chemical}
+minor_eye_injury:
+  term: Minor eye injury
+  means: A speck or a scratch.
+  when: {eye_problem: scratch}
+peripheral_entrapment:
+  term: Peripheral entrapment
+  means: Only a hand or a foot is caught.
+  when: {trapped: limb}
+first_trimester:
+  term: First trimester
+  means: Up to 13 weeks.
+  when: {pregnancy_weeks: "<=13"}
+second_trimester:
+  term: Second trimester
+  means: 14 to 27 weeks.
+  when: {pregnancy_weeks: 14..27}
+third_trimester:
+  term: Third trimester
+  means: 28 weeks or more.
+  when: {pregnancy_weeks: ">=28"}
+imminent_delivery:
+  term: Imminent delivery
+  means: Contractions two minutes apart or less, with nothing yet showing.
+  when: {contractions: close, presenting: nothing}
+altered:
+  term: Altered level of consciousness
+  means: Awake and quick to respond, but newly confused.
+  when: {confused: yes}
+ingestion:
+  term: Ingestion
+  means: The patient has swallowed or taken something that was not meant for them, or too much of it.
+  when: {substance: [opioid, tricyclic, stimulant, caustic, other]}
+general_complaint:
+  term: Non-priority complaint, Alpha
+  means: One of the whole body, such as fever, weakness, dizziness, nausea, vomiting or a blood pressure reading.
+  when: {illness: [dizziness, fever, weakness, nausea, vomiting, blood_pressure]}
+small_complaint:
+  term: Non-priority complaint, Omega
+  means: One small local trouble, such as an earache, a toothache, a sore throat, hiccups or constipation.
+  when: {illness: [earache, toothache, constipation, hiccups, sore_throat]}
+major_incident:
+  term: Major accident
+  means: A crash of a bus or a train.
+  when: {crash: bus_or_train}
+high_mechanism:
+  term: High mechanism
+  means: A rollover, someone thrown from a vehicle, or a motorcyclist, cyclist or pedestrian hit or crashed.
+  when: [{crash_force: [rollover, ejected]}, {crash: [motorcycle, bicycle, pedestrian]}]
+low_mechanism:
+  term: Low mechanism
+  means: A collision between cars at parking speed.
+  when: {crash: car, crash_force: low}
+high_velocity_impact:
+  term: High velocity impact, mass injury
+  means: A blow at highway speed or more, or from something as heavy as a car.
+  when: {high_velocity: yes}
+life_status_questionable:
+  term: Life status questionable
+  means: The patient is down, and not seen or heard to move.
+  when: {life_status: still}
+needs_more_units:
+  term: Multiple victims, additional units
+  means: Three or more people hurt. Two can share one ambulance.
+  when: {injuries: some, patient_count: ">=3"}

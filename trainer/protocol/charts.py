@@ -10,6 +10,13 @@ from trainer.reading.record import Record
 _NUDGE = 0.001
 
 
+class Group(Record):
+    """Codes that the table gives too little to tell apart. The first has the condition."""
+
+    codes: tuple[CodeField, ...]
+    because: str
+
+
 class Chart(Record):
     """A protocol's codes, each with the condition that its descriptor states."""
 
@@ -17,6 +24,7 @@ class Chart(Record):
     codes: dict[CodeField, Condition]
     otherwise: CodeField | None = None
     """The "unknown status" code, for when no other applies."""
+    groups: tuple[Group, ...] = ()
     suffixes: dict[str, Condition] = {}
     asks: tuple[str, ...] = ()
     """Facts to get on every such call, whether or not they change the code."""
@@ -28,7 +36,13 @@ class Chart(Record):
         return [*self.codes.values(), *self.suffixes.values()]
 
     def condition(self, code: Code) -> Condition:
-        return self.codes.get(code.base, ALWAYS)
+        return self.codes.get(self.alike(code)[0], ALWAYS)
+
+    def group_of(self, code: Code) -> Group | None:
+        return next((group for group in self.groups if code.base in group.codes), None)
+
+    def alike(self, code: Code) -> tuple[Code, ...]:
+        return group.codes if (group := self.group_of(code)) else (code.base,)
 
     def highest(self, facts: Facts, logic: Logic) -> list[Code]:
         """The codes that apply, of the highest level at which any does."""
@@ -56,5 +70,8 @@ class Chart(Record):
         tests = {test for condition in self.conditions for test in logic.tests(condition)}
         for name, text in facts.items():
             value = as_number(text)
-            if value is not None and (name, f">{value:g}") in tests:
+            if value is None:
+                continue
+            signs = {sign for sign in ("<", ">", "<=", ">=") if (name, f"{sign}{value:g}") in tests}
+            if ">" in signs or signs == {"<"}:
                 yield name, value

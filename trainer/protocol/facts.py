@@ -18,7 +18,7 @@ LARGEST = 100_000
 
 
 class Fact(Record):
-    """One thing that a caller may know. The header of `facts.yaml` explains the fields."""
+    """One thing that a caller may know. The header of `facts/core.yaml` explains the fields."""
 
     label: str
     usual: str | None = None
@@ -28,6 +28,7 @@ class Fact(Record):
     answer: str | None = None
     implies: dict[str, dict[str, str]] = {}
     part_of: str | None = None
+    silences: str | None = None
 
     @property
     def is_story(self) -> bool:

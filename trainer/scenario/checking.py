@@ -113,7 +113,7 @@ class Checker:
         elif close := get_close_matches(value, choices, n=3):
             advice = f"Did you mean {' or '.join(close)}?"
         else:
-            advice = f"The names are in facts.yaml and acts/, in {paths.SHARED}"
+            advice = f"The names are in facts/ and acts/, in {paths.SHARED}"
         subject = "is not a known name" if where[-1] == value else f"cannot be {value!r}"
         yield self.document.problem(where, f"{subject}. {advice}")
 

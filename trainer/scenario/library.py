@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
 from pathlib import Path
+from typing import TypeVar
 
 from trainer import paths
 from trainer.errors import TrainerError
@@ -14,6 +15,12 @@ from trainer.reading.document import load
 from trainer.reading.record import Record
 from trainer.scenario.acts import Act
 from trainer.scenario.rubric import Rubric
+
+T = TypeVar("T")
+
+# In order: where two acts ask for one fact, the model call uses the first.
+_ACT_FILES = ("questions", "complaint-questions", "instructions", "dispatch")
+_FACT_FILES = ("core", "complaints", "incidents", "dispatch")
 
 
 class Manner(Record):
@@ -69,12 +76,8 @@ def bundled_library() -> Library:
 def read_library(folder: Path) -> Library:
     charts = (load(path, Chart) for path in sorted(folder.glob("protocols/*.yaml")))
     library = Library(
-        acts={
-            name: act
-            for kind in ("questions", "instructions")
-            for name, act in load(folder / "acts" / f"{kind}.yaml", dict[str, Act]).items()
-        },
-        facts=load(folder / "facts.yaml", dict[str, Fact]),
+        acts=_merged(folder / "acts", _ACT_FILES, dict[str, Act]),
+        facts=_merged(folder / "facts", _FACT_FILES, dict[str, Fact]),
         definitions=load(folder / "definitions.yaml", dict[str, Definition]),
         charts={chart.number: chart for chart in charts},
         first_aid=load(folder / "first-aid.yaml", FirstAid),
@@ -84,6 +87,10 @@ def read_library(folder: Path) -> Library:
     if faults := sorted(set(_broken_references(library))):
         raise TrainerError(f"The files in {folder} do not agree:\n" + "\n".join(faults))
     return library
+
+
+def _merged(folder: Path, names: Iterable[str], schema: type[dict[str, T]]) -> dict[str, T]:
+    return {k: v for name in names for k, v in load(folder / f"{name}.yaml", schema).items()}
 
 
 def _broken_references(library: Library) -> Iterator[str]:

@@ -19,6 +19,12 @@ tell_calm:
   say: Take a slow breath. You are doing well.
   why: A steadier caller gives better answers.
   reply: Okay. Okay, I'm trying.
+tell_calm_reason:
+  informs: yes
+  kind_of: tell_calm
+  say: I need you to stay calm so that we can help {him}.
+  why: A request with a reason steadies a caller when "calm down" does not.
+  reply: Okay. Okay. I'm listening.
 tell_call_back:
   say: Call 911 again right away if anything gets worse.
   why: Once you hang up, only the caller can tell you of a change.
@@ -115,6 +121,16 @@ tell_use_aed:
   why: An early shock saves lives, so long as compressions go on meanwhile.
   reply: Okay.
 
+tell_drag:
+  say: Pull {him} down by the arms or the sheet, and do not worry about a bump.
+  why: A caller who cannot lift the patient can nearly always slide them.
+  reply: Okay, I'm pulling.
+tell_cant_hurt:
+  informs: yes
+  say: You will not make it worse.
+  why: Fear of doing harm stops many callers from pushing.
+  reply: Okay. If you're sure.
+
 # Choking
 tell_keep_coughing:
   say: Tell {him} to keep coughing.
@@ -203,6 +219,10 @@ tell_naloxone:
   say: Give one spray of naloxone into one nostril.
   why: It reverses opioids. A second dose can follow after two to three minutes.
   reply: Okay, I sprayed it.
+tell_naloxone_again:
+  say: Give a second dose in two to three minutes if nothing changes.
+  why: One dose may not be enough.
+  reply: Okay, I'll watch the clock.
 tell_induce_vomiting:
   say: Make {him} throw up.
   why: Harmful, since vomit can be breathed in or burn the throat again.
@@ -211,6 +231,63 @@ tell_dont_induce_vomiting:
   say: Do not make {him} throw up.
   why: Vomit can be breathed in or burn the throat again.
   reply: Okay, I won't.
+
+# Childbirth
+tell_get_towels:
+  say: Get some clean towels ready.
+  why: The baby must be dried and covered at once.
+  reply: Okay, I've got some.
+tell_support_baby:
+  say: Support the baby's head and body as it comes out.
+  why: A newborn is slippery, and needs catching, never pulling.
+  reply: Okay. My hands are there.
+tell_dont_pull:
+  say: Do not pull on the baby.
+  why: Pulling can injure the baby and the mother.
+  reply: Okay, I won't.
+tell_dry_baby:
+  say: Dry the baby off with a towel.
+  why: A wet baby chills in minutes, and rubbing helps it to breathe.
+  reply: Okay, the baby's dry.
+tell_skin_to_skin:
+  say: Lay the baby on the mother's bare chest.
+  why: Her skin is the best warmer there is.
+  reply: Okay, the baby's lying there now.
+tell_cover_both:
+  kind_of: tell_keep_warm
+  say: Cover mother and baby with a dry blanket.
+  why: Both lose heat quickly after a birth.
+  reply: Okay, they're covered up.
+tell_leave_cord:
+  say: Do not cut or pull the cord.
+  why: The crew has the clamps for it, and there is no hurry.
+  reply: Okay, I'm leaving it alone.
+tell_cut_cord:
+  say: Cut the cord.
+  why: Harmful, since mother or baby can bleed from it.
+  reply: Okay, I'll find some scissors.
+tell_pull_baby:
+  say: Pull the baby out.
+  why: Harmful, since it can injure the baby and the mother.
+  reply: Okay, if you say so.
+
+# Dangerous scenes, burns and eyes
+tell_get_safe:
+  say: Get to a safe place and stay there.
+  why: A caller who is hurt cannot help anyone.
+  reply: Okay, I'll keep clear.
+tell_put_out_flames:
+  say: Have {him} drop to the ground and roll until the flames are out.
+  why: Nothing else matters until the burning stops.
+  reply: Okay. Drop and roll!
+tell_cool_burn:
+  say: Run cool water over the burn.
+  why: Cooling stops a burn from going deeper.
+  reply: Okay, the water's running.
+tell_flush_eye:
+  say: Rinse the eye with running water.
+  why: A chemical goes on burning until it is washed out.
+  reply: Okay, we're at the sink.
 
 # Other advice that call-takers give, rightly or wrongly
 tell_start_cpr:

@@ -1,5 +1,5 @@
 # Everything a call-taker can ask, in this product's own words.
-#   asks:    the fact (facts.yaml) that the caller answers with
+#   asks:    the fact (in facts/) that the caller answers with
 #   kind_of: the broader question that this one also counts as
 #   say:     the model wording; {he}, {is} and the like follow the patient
 #   why:     what guided practice tells the trainee

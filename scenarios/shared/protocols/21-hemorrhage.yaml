@@ -1,10 +1,10 @@
-# The table prints "Abnormal bleeding" for 21D05 and does not say what that is, so no facts lead to it.
 number: 21
 codes:
   21D01: {arrest: yes}
   21D02: {conscious: no}
   21D03: {alert: no}
   21D04: {dangerous_hemorrhage: yes}
+  21D05: {abnormal_bleeding: yes}
   21C01: {bleed_source: tube}
   21C02: {bleed_source: fistula}
   21C03: {bleed_source: varicose}

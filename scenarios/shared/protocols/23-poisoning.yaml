@@ -1,4 +1,3 @@
-# 23C08 and 23C09 share a descriptor, so the same facts lead to both.
 number: 23
 codes:
   23E01: {arrest: yes, substance: opioid}
@@ -12,7 +11,9 @@ codes:
   23C05: {substance: opioid}
   23C06: {substance: caustic}
   23C08: {poison_control_asked: yes}
-  23C09: {poison_control_asked: yes}
   23B01: {intentional: yes, substance: other, priority_symptoms: no}
   23O01: {intentional: no, substance: other, priority_symptoms: no}
 otherwise: 23C07
+groups:
+  - codes: [23C08, 23C09]
+    because: The table gives 23C08 and 23C09 the same descriptor, so either is accepted.

@@ -3,6 +3,7 @@
 #   usual:   the value when a scenario does not state one. Any fact may also be "unknown".
 #   implies: what else must be true, and so need not be asked.
 #   part_of: the broad question that settles this fact too.
+#   silences: the value at which the caller can tell nothing more, so nothing more need be asked.
 # A fact with neither answers nor number is only ever told in the scenario's own words.
 # No line starts with "yes" or "no": "Is he awake?" and "Is he unconscious?" get the same line.
 
@@ -29,6 +30,11 @@ with_patient:
   label: whether the caller is with the patient
   usual: yes
   answers: {yes: "I'm right here.", no: "I'm not there with {him}."}
+first_party:
+  label: whether the caller is the patient
+  usual: no
+  part_of: complaint
+  answers: {yes: "It's me that needs help.", no: "It isn't for me."}
 patient_count: {label: how many patients there are, usual: 1, number: "Just {value}."}
 age: {label: the patient's age, number: "{He's} {years_old}."}
 sex:
@@ -236,6 +242,7 @@ bleed_source:
     varicose: "It's one of {his} varicose veins."
     recent_birth: "{He} had a baby a few hours ago."
     earlier_birth: "{He} had a baby last week."
+    womb: "It's vaginal bleeding."
 injury_area:
   label: where the patient is hurt
   usual: none

@@ -1,0 +1,3 @@
+number: 39
+codes:
+  39E01: {active_shooter: yes}
