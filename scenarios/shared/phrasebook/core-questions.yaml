@@ -453,7 +453,6 @@ ask_patient_count:
   - do you know how many were injured
   - can you count the injured for me
   - give me a head count of the injured
-  - how many people are involved
   - how many people are down
   - any other injuries to anyone else
   - did anybody else get hurt
@@ -468,7 +467,6 @@ ask_patient_count:
   - is anyone else having the same symptoms
   - how many are we talking about
   - how many kids are hurt
-  - how many people were in the car
   - how many got hit
   - are there two patients or one
   - any additional patients
@@ -1071,8 +1069,6 @@ ask_history:
   - does he have dementia
   - does she have alzheimer's
   - does he have high cholesterol
-  - any psychiatric history
-  - does she have sickle cell
   - any thyroid trouble
   - has he been sick lately
   - any serious illnesses in the past
@@ -1175,29 +1171,16 @@ ask_scene_safe:
   - tell me if it's safe
   - i need to know that you're safe
   - do you know if the area is safe
-  - is the attacker still there
-  - is the person who did this still around
-  - has the guy who hit him left
-  - where is the assailant now
   - is he violent
   - is she being aggressive
   - is anyone threatening you
   - is anybody fighting
   - could he become combative
   - is the fight over
-  - is there any fire or smoke
   - do you smell gas
   - any fumes or chemicals
-  - are there wires down
-  - is the power turned off
-  - is he still touching the electricity
   - are you out of traffic
   - is she out of the roadway
-  - is the car leaking fuel
-  - is the dog still loose
-  - where is the animal now
-  - are the bees still around
-  - is the snake still nearby
   - any risk to you or the responders
   - is there anything there that could hurt you
   - is everyone out of harm's way
@@ -1498,3 +1481,27 @@ ask_door:
   - will they need to force the door
   - are you able to get to the door
   - any trouble with access to the house
+ask_people_involved:
+  - how many people were in the car
+ask_mental_history:
+  - any psychiatric history
+ask_rare_condition:
+  - does she have sickle cell
+ask_assailant:
+  - is the attacker still there
+  - is the person who did this still around
+  - has the guy who hit him left
+  - where is the assailant now
+ask_still_burning:
+  - is there any fire or smoke
+ask_road_hazard:
+  - are there wires down
+  - is the car leaking fuel
+ask_power_off:
+  - is the power turned off
+  - is he still touching the electricity
+ask_animal_where:
+  - is the dog still loose
+  - where is the animal now
+  - are the bees still around
+  - is the snake still nearby

@@ -128,7 +128,6 @@ ask_dnr:
   - he doesn't have a dnr
   - did she sign anything saying she doesn't want cpr
   - did he want to be resuscitated
-  - is he terminally ill
   - were you expecting her to pass
   - is a hospice nurse looking after him
   - do you have the signed dnr there with you
@@ -450,7 +449,6 @@ ask_face:
   - does her face look the same on both sides
   - his face isn't drooping
   - what does her smile look like
-  - is one side of your face numb
   - can you smile in a mirror for me
   - get him to give you a big grin
   - which side of the face is droopy
@@ -469,16 +467,13 @@ ask_arms:
   - can she keep both arms up
   - are both arms at the same height
   - can you lift both of your arms
-  - is he numb on one side of his body
   - can she squeeze your hands equally
   - he can't move his left arm
   - is one arm lower than the other
   - get her to put both hands up in the air
   - is his grip the same on both sides
-  - is she paralyzed on one side
   - which arm is weaker
   - what happened when he lifted his arms
-  - any arm weakness or numbness
   - i want you to see if he can hold his arms over his head
   - does one side of your body feel heavy or limp
   - did both arms go up evenly
@@ -873,7 +868,6 @@ ask_intent:
   - did he leave a note
   - was he trying to end his life
   - did she just mix up her pills
-  - is he suicidal
   - did you mean to take that many
   - was it self inflicted
   - he didn't do it deliberately
@@ -1156,18 +1150,13 @@ ask_pregnant:
   - are you pregnant
   - any chance of pregnancy
   - is she expecting
-  - how far along is she
-  - how many weeks pregnant is she
   - she's not pregnant
   - do you know if she's pregnant
   - is there any possibility you're pregnant
   - is she having a baby
-  - when is she due
-  - how many months along are you
   - has she missed a period
   - is she visibly pregnant
   - has she had a positive pregnancy test
-  - what trimester is she in
   - is she carrying a child
   - might she be in early pregnancy
   - was she pregnant or did she give birth recently
@@ -1328,3 +1317,16 @@ ask_naloxone:
   - do you have the medicine that reverses opioids
   - have you already used the narcan
   - got any narcan on you
+ask_numbness:
+  - is one side of your face numb
+  - is he numb on one side of his body
+ask_paralysis:
+  - is she paralyzed on one side
+ask_suicidal:
+  - is he suicidal
+ask_weeks_pregnant:
+  - how far along is she
+  - how many weeks pregnant is she
+  - when is she due
+  - how many months along are you
+  - what trimester is she in

@@ -156,7 +156,6 @@ tell_calm:
   - can you take a breath for me
   - let's take this one step at a time
   - keep it together for me
-  - he needs you to be calm
   - i need you to be strong for her
   - settle down a little
   - take a second to collect yourself
@@ -180,7 +179,6 @@ tell_calm:
   - don't get yourself worked up
   - try to slow your breathing down
   - it's okay to be scared
-  - stay calm so i can understand you
   - no need to be embarrassed
 tell_call_back:
   - call back if anything changes
@@ -681,7 +679,6 @@ tell_on_back:
   - get her off the bed and onto the floor
   - pull him out of the chair onto the floor
   - slide her down to the ground
-  - drag him off the couch
   - flip him over onto his back
   - he needs to be flat on his back
   - put her on a hard flat surface
@@ -699,10 +696,7 @@ tell_on_back:
   - get her off her stomach and onto her back
   - don't leave him face down
   - don't leave her on the bed get her on the floor
-  - use the sheet to pull him to the floor
-  - grab his ankles and pull him down to the floor
   - do whatever it takes to get her on the floor
-  - don't worry about hurting him just get him down flat
   - have someone help you lay him flat
   - take the pillows away so she's lying flat
   - i want his back flat against the floor
@@ -823,7 +817,6 @@ tell_compress:
   - do 30 chest pumps
   - put your weight into each push
   - keep pushing even if you hear a crack
-  - you won't hurt him by pushing hard
   - up and down hard and fast
   - compress the chest about five centimeters
   - push the baby's chest down an inch and a half
@@ -1435,9 +1428,6 @@ tell_naloxone:
   - i need you to give her narcan
   - can you spray it up his nose for me
   - we're going to use the naloxone
-  - give a second dose of narcan
-  - use the other nostril for the next dose
-  - repeat the spray in two to three minutes
   - squirt the whole thing up her nose
   - go get the narcan and give it
   - hit him with the narcan
@@ -1560,3 +1550,16 @@ tell_drive:
   - get in the car and head to the er
   - have someone drive you to the hospital
   - it's faster if you drive him
+tell_calm_reason:
+  - he needs you to be calm
+  - stay calm so i can understand you
+tell_drag:
+  - drag him off the couch
+  - use the sheet to pull him to the floor
+  - grab his ankles and pull him down to the floor
+tell_cant_hurt:
+  - you won't hurt him by pushing hard
+tell_naloxone_again:
+  - give a second dose of narcan
+  - use the other nostril for the next dose
+  - repeat the spray in two to three minutes

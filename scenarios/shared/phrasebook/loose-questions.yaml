@@ -202,7 +202,6 @@ ask_patient_count:
   - did anyone else get hit
   - how many's hurt out there
   - is it the both of them or just her
-  - how many occupants in the vehicles
 ask_age:
   - age
   - pt age
@@ -487,20 +486,10 @@ ask_scene_safe:
   - any danger
   - safe there
   - y'all safe where you're at
-  - is the shooter gone
-  - is the shooter still around there
-  - did the attacker take off
-  - where's the guy that stabbed him now
-  - whoever did it are they still there or did they leave
-  - which way did the suspect go
   - is he coming back you think
   - are you somewhere he can't get to you
-  - is the bad man still in the house sweetie
   - are they still shooting
-  - is the car smoking or on fire or anything
   - y'all out of the road
-  - any power lines on the vehicle
-  - is that dog put up
   - is it okay for my guys to walk in there
   - anybody there going to give the crew trouble
   - has everything calmed down or are they still going at it
@@ -1023,7 +1012,6 @@ ask_intent:
   - she do it on purpose you think
   - was he trying to do himself in
   - did he mean to or was it a mix up
-  - she say anything about wanting to die
   - did he double up by accident or what
 ask_drugs:
   - etoh
@@ -1154,8 +1142,6 @@ ask_pregnant:
   - any chance she's pregnant or anything
   - she expecting at all
   - does mommy have a baby in her tummy
-  - how far gone is she
-  - what's her due date
   - no way you could be pregnant
 ask_blood_thinners:
   - thinners
@@ -1248,3 +1234,23 @@ ask_update:
   - he perking up any or going downhill
   - how's the baby now
   - still hanging in there
+ask_people_involved:
+  - how many occupants in the vehicles
+ask_assailant:
+  - is the shooter gone
+  - is the shooter still around there
+  - did the attacker take off
+  - where's the guy that stabbed him now
+  - whoever did it are they still there or did they leave
+  - is the bad man still in the house sweetie
+ask_still_burning:
+  - is the car smoking or on fire or anything
+ask_road_hazard:
+  - any power lines on the vehicle
+ask_animal_where:
+  - is that dog put up
+ask_suicidal:
+  - she say anything about wanting to die
+ask_weeks_pregnant:
+  - how far gone is she
+  - what's her due date

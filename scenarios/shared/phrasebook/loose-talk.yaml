@@ -123,7 +123,6 @@ tell_calm:
   - don't fall apart on me now
   - try not to freak out
   - don't you fret
-  - simmer down so i can help you
   - hollering isn't going to help her
   - big breath in and let it all out
   - blow out slow like it's birthday candles buddy
@@ -166,7 +165,6 @@ tell_on_back:
   - yank her out of the la z boy and get her flat
   - wrestle him down to the floor any way you can
   - it doesn't have to be pretty just get him on the ground
-  - grab the comforter and drag her down to the floor with it
   - get him off the commode and laid out on the tile
   - scoot her off the sofa till she's lying flat
   - flop him over so his nose points up
@@ -174,7 +172,6 @@ tell_on_back:
   - can you make mommy lie flat like she's looking at the sky
   - i want his shoulder blades on the linoleum
   - lay the little one face up on the kitchen table
-  - hook him under the arms and slide him to the floor
   - that bed's too soft so she's got to come down on the floor
   - get him out of the booth and flat on the ground
   - lay her out on the deck face up
@@ -607,7 +604,6 @@ tell_naloxone:
   - narcan him
   - shoot that narcan up his nose
   - stick the tip up her nostril and click it
-  - blast the second one up the other side of his nose
   - get the narcan out of the glovebox and use it
   - squirt the nose medicine in mommy's nose
   - narcan can't hurt him so don't hold back
@@ -1032,7 +1028,6 @@ off_script:
   - did the truck hit the overpass
   - how much did the mechanic take off the bill
   - what color did you paint the nursery
-  - is the wire live
   - does he have any quarters
   - does she take piano lessons
   - has he ever had a speeding ticket
@@ -1053,3 +1048,12 @@ off_script:
   - sweep out the garage
   - tie off the trash bag
   - don't give him a puff of your inhaler
+tell_calm_reason:
+  - simmer down so i can help you
+tell_drag:
+  - grab the comforter and drag her down to the floor with it
+  - hook him under the arms and slide him to the floor
+tell_naloxone_again:
+  - blast the second one up the other side of his nose
+ask_power_off:
+  - is the wire live

@@ -1,4 +1,4 @@
-# Phrases that perform no act (small talk and off-script speech), as negative training examples; model-written.
+# Phrases that perform no act (small talk and off-script speech), as negative training examples, then a few that do; model-written.
 small_talk:
   - i'll tell you how to stop the bleeding
   - we need to get that bleeding under control
@@ -421,7 +421,6 @@ off_script:
   - were the windows tinted
   - does the van have a logo
   - which direction was it traveling
-  - how fast was it going
   - is the engine running
   - where are your keys
   - were the keys left in it
@@ -432,7 +431,6 @@ off_script:
   - is the car drivable
   - do you need a tow truck
   - do you have a spare tire
-  - is it leaking oil
   - is the fender bent
   - did it hit the mailbox
   - did he hit a deer
@@ -460,9 +458,7 @@ off_script:
   - what's the vin
   - is the boat taking on water
   - how long is the boat
-  - what's burning
   - what color is the smoke
-  - do you see flames
   - how big is the fire
   - is it spreading to the trees
   - how high are the flames
@@ -482,7 +478,6 @@ off_script:
   - when did you change the batteries
   - is the stove gas or electric
   - where's the shutoff valve
-  - has the breaker tripped
   - is the power out on the whole block
   - how deep is the water in the basement
   - is the pipe still leaking
@@ -495,7 +490,6 @@ off_script:
   - which zone is the alarm showing
   - who's the alarm company
   - what's the alarm password
-  - is the fire out
   - did lightning hit the pole
   - did the tree fall on the fence
   - how far is the barn from the house
@@ -568,9 +562,6 @@ off_script:
   - is the fabric breathable
   - is she health conscious
   - is that the normal price
-  - does he speak spanish
-  - what language do you speak
-  - do you need an interpreter
   - who's speaking at the meeting
   - did the paint change color
   - is it cold outside
@@ -658,11 +649,6 @@ off_script:
   - which pharmacy do you use
   - does he have a primary care provider
   - does she have a referral
-  - how far apart are the contractions
-  - how long does each contraction last
-  - has her water broken
-  - does she feel the urge to push
-  - can you see the baby's head
   - is the cord still attached
   - has the afterbirth come out
   - who's her midwife
@@ -698,7 +684,6 @@ off_script:
   - does he have photo id
   - was she wearing a seat belt
   - was he wearing a helmet
-  - did the airbags go off
   - was the child in a car seat
   - can he swim
   - how deep is the pool
@@ -707,8 +692,6 @@ off_script:
   - when did she last use the bathroom
   - how often does he exercise
   - does she wear sunscreen
-  - is this a scheduled transfer
-  - what time is the dialysis pickup
   - has the receiving ward accepted him
   - do you have the discharge papers
   - how are you related to him
@@ -718,7 +701,6 @@ off_script:
   - what brand is the hospital bed
   - who delivers the supplies
   - is the nurse's visit tomorrow
-  - lock the door and stay inside
   - don't open the door
   - lock all the windows
   - bolt the back door
@@ -726,7 +708,6 @@ off_script:
   - leave the chain on
   - shut the door behind you
   - close the bedroom door
-  - barricade yourself in
   - don't answer if he knocks
   - push the gate
   - open a window
@@ -762,30 +743,16 @@ off_script:
   - get him into fresh air
   - move her off the tracks
   - throw him a rope
-  - don't go in after him
-  - get out of the building
-  - leave the house now
   - crawl under the smoke
-  - don't go back inside
   - don't use the elevator
   - take the stairs down
-  - hide in the closet
-  - go to the basement
-  - get under a sturdy table
-  - stay away from the windows
-  - stay off the ice
   - stay in your lane
-  - stay behind the guardrail
-  - stay away from the power line
   - stay on the trail
   - stay on the main road
   - stay out of the kitchen
   - get in line at the counter
   - don't follow him
-  - don't confront them
   - don't chase the car
-  - don't approach the animal
-  - don't touch the wire
   - don't pick up the shell casings
   - don't clean up the graffiti
   - don't delete the messages
@@ -914,7 +881,6 @@ off_script:
   - ask your vet about it
   - call your sister about the ride
   - the detective will call you next week
-  - i'm transferring you to the sheriff
   - i'll connect you with the water department
   - let me put you through to billing
   - i'm going to connect you with records
@@ -945,11 +911,9 @@ off_script:
   - take the blanket off her
   - take off his jacket
   - fan him to cool him down
-  - run cool water over the burn
   - don't pop the blisters
   - don't put butter on it
   - put an ice pack on the ankle
-  - rinse the eye under the tap
   - don't rub it
   - take her rings off
   - brush the powder off his skin
@@ -960,8 +924,6 @@ off_script:
   - wear a mask
   - take off his shoes
   - find her glasses
-  - dry the baby with a towel
-  - don't cut the cord
   - don't drive him yourself
   - don't try to catch the snake
   - don't suck out the venom
@@ -1368,7 +1330,6 @@ off_script:
   - who had the right of way
   - were the headlights on
   - is the trailer still hitched
-  - what's spilled on the pavement
   - is the manhole cover missing
   - is the streetlight flickering
   - is the sign knocked over
@@ -1380,7 +1341,6 @@ off_script:
   - who owns the horse
   - is the raccoon in the attic
   - how big was the bear
-  - which way did the coyote go
   - has the bird flown off
   - is the drone still overhead
   - what color is the tent
@@ -1594,3 +1554,43 @@ unfinished:
   - anything
   - do you know
   - can you tell
+ask_speed:
+  - how fast was it going
+ask_road_hazard:
+  - is it leaking oil
+  - what's spilled on the pavement
+ask_still_burning:
+  - do you see flames
+  - is the fire out
+ask_language:
+  - does he speak spanish
+  - what language do you speak
+  - do you need an interpreter
+ask_contractions:
+  - how far apart are the contractions
+  - how long does each contraction last
+ask_waters:
+  - has her water broken
+ask_baby_visible:
+  - can you see the baby's head
+ask_airbag:
+  - did the airbags go off
+ask_pickup_time:
+  - what time is the dialysis pickup
+tell_get_safe:
+  - lock the door and stay inside
+  - barricade yourself in
+  - get out of the building
+  - leave the house now
+  - don't go back inside
+  - hide in the closet
+  - stay behind the guardrail
+  - stay away from the power line
+tell_cool_burn:
+  - run cool water over the burn
+tell_flush_eye:
+  - rinse the eye under the tap
+tell_dry_baby:
+  - dry the baby with a towel
+tell_leave_cord:
+  - don't cut the cord
