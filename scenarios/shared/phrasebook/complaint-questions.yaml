@@ -1,0 +1,1301 @@
+# Model-written training phrases for acts/complaint-questions.yaml, then look-alikes that perform no act.
+ask_pain_site:
+  - is the pain above or below the navel
+  - upper or lower abdomen
+  - where in the belly does it hurt
+  - what part of his stomach hurts
+  - is it high up or low down in the belly
+  - above the belly button
+  - it's below the navel
+  - is the pain up under the ribs or down by the hips
+  - whereabouts in your stomach is it
+  - which quadrant
+  - is it upper abdominal pain
+  - does it hurt higher than the belly button
+  - is the pain down in the groin
+  - can he point to the spot on his belly
+  - top of the tummy or the bottom
+  - is it epigastric
+  - so the pain is all in the lower belly
+  - where exactly in the abdomen is the pain
+  - does it hurt in the pit of your stomach or lower
+  - is the cramping below the waistline
+  - nothing hurts above the navel
+  - is it the left or right side of the belly
+  - tell me which part of your gut is hurting
+  - is the pain in his testicles
+  - location of the abdominal pain
+  - is it down low in the pelvis
+  - is the ache over or under her belly button
+  - i need to know how high up in the stomach the pain is
+ask_aneurysm:
+  - does he have an aortic aneurysm
+  - any history of aneurysm
+  - known aneurysm
+  - has a doctor ever found an aneurysm in his belly
+  - ever been diagnosed with a triple a
+  - any aaa history
+  - no aneurysm that you know of
+  - has anyone told you that you have an aneurysm
+  - does she have a bulge in her aorta
+  - any problems with the aorta
+  - are they keeping an eye on an aneurysm
+  - has he had an aneurysm repaired
+  - he's never had an aneurysm
+  - is there a weak spot in the big artery in his stomach
+  - abdominal aortic aneurysm
+  - did a scan ever show an enlarged aorta
+  - ever had an aortic dissection
+  - so she has a diagnosed aneurysm
+  - do you know if he's got an aneurysm
+  - has the word aneurysm ever come up
+  - any surgery on his aorta
+  - was he ever told his main artery is ballooning
+  - does your dad have a thoracic aneurysm
+  - any aortic disease
+  - has she ever had a tear in the aorta
+  - i need to know whether he has an aneurysm
+  - have you been treated for an abdominal aneurysm
+ask_numbness:
+  - any numbness
+  - numbness or tingling
+  - is he numb anywhere
+  - do you feel numb at all
+  - any pins and needles
+  - has she lost feeling anywhere
+  - can you feel your legs
+  - can he feel his fingers and toes
+  - nothing feels numb
+  - any loss of sensation
+  - does his arm feel like it's asleep
+  - is her hand tingling
+  - is he complaining of numbness
+  - do your lips feel tingly
+  - so the left side is numb
+  - can she feel it when you touch her foot
+  - does it feel the same on both sides when you touch him
+  - no tingling anywhere
+  - has any part of you gone numb
+  - ask him if anything feels numb
+  - is the feeling gone in that leg
+  - any prickly feeling in the arms or legs
+  - does he have feeling below the waist
+  - is her sensation normal
+  - did the numbness come on with the headache
+  - is his cheek numb like at the dentist
+  - he can't feel his hand
+  - you got any tingling going on
+ask_paralysis:
+  - any paralysis
+  - is he paralyzed
+  - paralyzed anywhere
+  - can she move all four limbs
+  - can you move your legs
+  - is there any part of his body he can't move
+  - can he wiggle his toes
+  - has she lost the use of one side
+  - no paralysis
+  - he can move everything
+  - is she unable to move her legs
+  - is one whole side not moving
+  - can you wiggle your fingers and toes for me
+  - any loss of movement
+  - does he have movement in all his extremities
+  - so he can't move from the waist down
+  - do you feel paralyzed
+  - is half of her body paralyzed
+  - are both arms and both legs working
+  - ask him if he can move his feet
+  - has he lost the use of his legs
+  - any sign of paralysis on either side
+  - is there a limb that won't move at all
+  - she can't move her right side at all
+  - is the paralysis new
+  - can he move both sides of his body
+  - i need to know if anything is paralyzed
+  - is he able to move anything below the neck
+ask_implant_fired:
+  - did his defibrillator go off
+  - has the icd fired
+  - did the implant shock him
+  - any shocks from the device
+  - did your internal defibrillator fire
+  - how many times has it shocked you
+  - did the thing in his chest zap him
+  - has her aicd discharged
+  - icd firing
+  - the implant hasn't gone off
+  - did he feel a jolt from his implant
+  - does he have an implanted defibrillator that fired
+  - did her pacemaker shock her
+  - is the device still shocking him
+  - so his defibrillator fired twice
+  - have you been shocked by your icd today
+  - did it kick him in the chest when the device went off
+  - no shocks from the implant
+  - does she have a defibrillator in her chest
+  - has he got an icd
+  - did the implanted device deliver a shock
+  - do you know if his defib went off
+  - was there more than one shock from the icd
+  - has the heart device activated
+  - did his built in defibrillator trigger
+  - is her implant firing
+  - ask him whether his defibrillator zapped him
+ask_vitals:
+  - vitals
+  - do you have a set of vitals
+  - what are her vitals
+  - what's his blood pressure
+  - got a bp
+  - what's the oxygen saturation
+  - what's she satting
+  - has anyone taken vital signs
+  - give me the last set of vitals
+  - are his vitals stable
+  - what's the pulse ox reading
+  - any vitals for me
+  - what's his pressure running
+  - o2 sat
+  - did you check your blood pressure today
+  - what did the cuff read
+  - no vitals yet
+  - go ahead with the vital signs
+  - can you read me the numbers on the monitor
+  - what's her oxygen level
+  - is he hypotensive right now
+  - did the nurse get a blood pressure
+  - most recent bp and sats
+  - vital signs are normal
+  - what's the systolic
+  - do you have a pulse oximeter on him
+  - how do her vitals look
+  - what's his spo2 on room air
+ask_rare_condition:
+  - any sickle cell
+  - is this a sickle cell crisis
+  - is he a sickle cell patient
+  - do you have sickle cell anemia
+  - does he have addison's
+  - any history of addison's disease
+  - is she in adrenal crisis
+  - does he have adrenal insufficiency
+  - any trouble with the adrenal glands
+  - does she have an old spinal cord injury
+  - is this autonomic dysreflexia
+  - has he ever had dysreflexia
+  - is he a quadriplegic
+  - is she a paraplegic from an earlier injury
+  - no sickle cell or addison's
+  - any thalassemia or sickle cell
+  - has she been diagnosed with sickle cell disease
+  - so he has addison's
+  - does it feel like your usual sickle crisis
+  - is he steroid dependent for his adrenals
+  - is he living with a spinal cord injury
+  - could it be an addisonian crisis
+  - does she get hyperreflexia
+  - is he sickling
+  - any adrenal disorder or dysreflexia
+  - he doesn't have sickle cell
+  - do you know of any past damage to his spinal cord
+ask_suicidal:
+  - are you thinking about killing yourself
+  - are you suicidal
+  - any thoughts of suicide
+  - is she threatening suicide
+  - has he talked about ending his life
+  - do you want to die
+  - is he saying he wants to kill himself
+  - suicidal thoughts
+  - any suicidal ideation
+  - are you thinking of hurting yourself
+  - does she have a plan to end her life
+  - is he a danger to himself
+  - he's not suicidal
+  - has she said she doesn't want to live anymore
+  - is he threatening to jump
+  - do you feel like ending it all
+  - is she going to harm herself
+  - have you been having thoughts of taking your own life
+  - did he make any suicidal statements
+  - so she's talking about suicide
+  - are you planning to kill yourself tonight
+  - do you think he might try to take his life
+  - any threats of self harm
+  - has he said he'd be better off dead
+  - you're not thinking of hurting yourself are you
+  - is suicide on your mind
+  - does he want to hurt himself
+  - have you thought about how you would end your life
+ask_mental_history:
+  - any mental health history
+  - does he have a mental illness
+  - psych history
+  - has she been diagnosed with depression
+  - is he bipolar
+  - does he have schizophrenia
+  - any mental health diagnosis
+  - do you see a psychiatrist
+  - has she ever been in a psychiatric hospital
+  - no history of mental illness
+  - does he have ptsd
+  - do you have an anxiety disorder
+  - is she being treated for anything psychiatric
+  - any behavioral health issues
+  - has he been on a psych hold before
+  - does she have a therapist or a mental health caseworker
+  - so he's schizophrenic
+  - any known psychiatric conditions
+  - have you ever been treated for your mental health
+  - does he suffer from depression or anxiety
+  - has he had psychotic episodes in the past
+  - any emotional or mental problems
+  - is he a mental health patient
+  - she's never had any psych problems
+  - do you know if he has a psychological disorder
+  - has he ever been committed to a mental hospital
+  - does she have a history of panic attacks
+  - is he under psychiatric care
+ask_weeks_pregnant:
+  - how many weeks
+  - how far along
+  - how many weeks along are you
+  - how many months pregnant is she
+  - is she full term
+  - when's the baby due
+  - gestational age
+  - how far into the pregnancy is she
+  - is she more than twenty weeks
+  - what's your due date
+  - so she's thirty eight weeks
+  - she's not full term yet
+  - do you know how many weeks she is
+  - is she close to her due date
+  - how pregnant is she
+  - weeks of gestation
+  - is she in her third trimester
+  - is the baby coming early
+  - is she past due
+  - about how many months along
+  - how long has she been pregnant
+  - is it early or late in the pregnancy
+  - ask her how far along she is
+  - is she at least six months along
+  - when are you supposed to deliver
+  - what week of the pregnancy is this
+  - are you at term
+ask_contractions:
+  - any contractions
+  - is she having contractions
+  - how close together are the contractions
+  - how many minutes between contractions
+  - are you in labor
+  - how often are the labor pains coming
+  - have you timed the contractions
+  - are the pains less than two minutes apart
+  - contractions how far apart
+  - no contractions yet
+  - are they coming one right after another
+  - is she contracting
+  - are the contractions regular
+  - how much of a break does she get between pains
+  - so they're five minutes apart
+  - has labor started
+  - when was the last contraction
+  - tell me when the next contraction starts
+  - are the contractions getting closer
+  - how far apart are they
+  - is her belly tightening up every few minutes
+  - is she having labor pains
+  - what's the timing on the contractions
+  - are you having a contraction right now
+  - she's not in labor
+  - how frequent are the pains
+  - are the contractions back to back
+  - does she feel the urge to push with the contractions
+ask_baby_visible:
+  - is the baby crowning
+  - crowning
+  - can you see the head
+  - is any part of the baby showing
+  - is the baby coming out
+  - do you see the baby yet
+  - is the head out
+  - is the baby out yet
+  - has the baby been born
+  - what part of the baby do you see
+  - do you see a foot or a hand
+  - is the cord hanging out
+  - anything showing between her legs
+  - you can't see the baby
+  - can you feel the baby's head down there
+  - is it coming head first
+  - is the baby breech
+  - take a look and tell me if you see the baby
+  - what's presenting
+  - has she delivered yet
+  - are the shoulders out
+  - so the head is showing
+  - do you see any hair at the opening
+  - is the baby all the way out
+  - has she passed any tissue
+  - can you see the umbilical cord coming first
+  - is it feet first or bottom first
+  - nothing's showing yet
+  - how much of the baby is out
+ask_waters:
+  - did her water break
+  - did your water break
+  - water broke
+  - has the bag of waters broken
+  - her water hasn't broken yet
+  - was there a gush of fluid
+  - is she leaking amniotic fluid
+  - have the membranes ruptured
+  - when did her water break
+  - do you know if her waters have gone
+  - is the water still intact
+  - so your water already broke
+  - has the sac broken
+  - did you feel a pop and a gush
+  - any fluid running down her legs
+  - ask her if her water broke
+  - was the fluid clear when her water broke
+  - ruptured membranes
+  - has she broken her water
+  - do you think your water has broken
+  - no gush of water yet
+  - is the amniotic sac still intact
+  - did her water bag burst
+  - any trickle of fluid from the vagina
+  - has your wife's water broke yet
+  - i need to know whether her water has broken
+  - did she lose her waters
+ask_high_risk:
+  - is she high risk
+  - high risk pregnancy
+  - any complications with this pregnancy
+  - has the doctor said you're high risk
+  - any problems during the pregnancy
+  - has it been a normal pregnancy
+  - does she have preeclampsia
+  - any placenta previa
+  - is her ob worried about anything
+  - no pregnancy complications
+  - has the pregnancy been healthy so far
+  - is she expecting twins
+  - was she put on bed rest for the pregnancy
+  - did they say anything was wrong with the placenta
+  - any known high risk complications
+  - is she seeing a high risk specialist
+  - so it's been an uncomplicated pregnancy
+  - did the midwife mention any concerns
+  - is she supposed to have a c section
+  - any trouble carrying this baby
+  - did anything bad show up on the ultrasound
+  - you're not considered high risk
+  - does she have a stitch in her cervix
+  - any issues at her prenatal visits
+  - are they expecting a difficult delivery
+  - has she been told she has toxemia
+  - is there anything risky about this pregnancy
+ask_baby_condition:
+  - is the newborn crying
+  - how's the newborn doing
+  - did the baby cry when it came out
+  - is the baby crying and moving
+  - has the baby cried yet
+  - is the baby moving its arms and legs
+  - is the newborn limp
+  - how does the baby look now that it's out
+  - is the newborn pink and active
+  - any problems with the newborn
+  - is the baby okay after the delivery
+  - the baby hasn't cried since the birth
+  - is the little one kicking and squirming
+  - did he let out a cry when he was born
+  - is the newborn floppy
+  - condition of the newborn
+  - does the newborn have a good strong cry
+  - so the baby's out and crying
+  - is the baby wiggling around
+  - did the baby start crying after you dried her
+  - is the new baby doing all right
+  - anything wrong with the baby since it was born
+  - does the baby have good muscle tone
+  - is the newborn vigorous
+  - did the baby come out healthy
+  - has the baby perked up with the rubbing
+  - tell me how the newborn looks
+ask_wound_depth:
+  - how deep is the cut
+  - is it deep
+  - is it just a scratch
+  - did it break the skin
+  - is the bite superficial
+  - how deep did it go
+  - is it a surface wound
+  - deep or shallow
+  - did the teeth go in
+  - can you see fat or muscle in the cut
+  - it's only a scrape
+  - is it a deep puncture
+  - is the wound gaping open
+  - how far in did the knife go
+  - did it just graze him
+  - is it a nick or a real gash
+  - does it go down to the bone
+  - the skin isn't broken
+  - wound depth
+  - how deep does the bite look
+  - is it more than a scratch
+  - did the dog puncture the skin
+  - is it just a flesh wound
+  - does the laceration look deep
+  - so it's a pretty deep gash
+  - are the cuts superficial
+  - did it go all the way through the skin
+  - can you tell how deep you're cut
+ask_wound_count:
+  - how many wounds
+  - how many times was he stabbed
+  - how many times was she shot
+  - multiple wounds
+  - is it just the one wound
+  - any other wounds
+  - was he hit more than once
+  - how many bullet holes do you see
+  - one stab wound or several
+  - do you see a second wound
+  - is there an exit wound too
+  - only one cut
+  - how many places is he cut
+  - was she stabbed in more than one place
+  - number of wounds
+  - is it a single gunshot wound
+  - how many bites are there
+  - were you shot more than once
+  - can you count the wounds
+  - no other wounds
+  - so there are two stab wounds
+  - are there several punctures
+  - did he get cut more than one time
+  - is that the only hole you can find
+  - how many bullets hit him
+  - did it bite her once or a bunch of times
+  - any more stab wounds besides that one
+  - is he wounded in multiple spots
+ask_burn_size:
+  - how big is the burn
+  - how bad is he burned
+  - how much of his body is burned
+  - is it blistering
+  - what size is the burn
+  - is the burn bigger than his palm
+  - what percent of the body is burned
+  - what degree burn is it
+  - is the skin charred
+  - how large an area got scalded
+  - is it just red or are there blisters
+  - burn size
+  - it's only a small burn
+  - does the burn cover the whole arm
+  - is the burned skin peeling off
+  - how bad are your burns
+  - are the burns extensive
+  - is it just a sunburn
+  - how many hands would it take to cover the burn
+  - describe the burn for me
+  - what does the burn look like
+  - is it second or third degree
+  - no blisters on the burn
+  - did he get burned
+  - any burns
+  - is the burned area white or leathery
+  - so the burns are over most of her body
+  - is it a minor burn or a serious one
+  - how much skin did the hot water get
+ask_face_burned:
+  - any burns to the face
+  - facial burns
+  - did it burn her face
+  - is he burned around the mouth or nose
+  - are his eyebrows singed
+  - did the flames get his face
+  - any soot around the nose or mouth
+  - is your face burned
+  - his face isn't burned
+  - did the hot grease splash her face
+  - are her lips burned
+  - is the nose hair singed
+  - any blisters on his face
+  - did it flash up in his face
+  - do the burns go up onto the face
+  - was her face scalded
+  - is his beard scorched
+  - it missed his face
+  - any burns on the head or face
+  - did the steam hit you in the face
+  - so her face got burned too
+  - are there burns inside his mouth
+  - is the face involved in the burn
+  - did the fire reach his face
+  - are his cheeks or forehead burnt
+  - look at her face and tell me if it's burned
+  - any burns above the neck
+ask_language:
+  - what language
+  - which language do you need
+  - do you speak english
+  - do you speak spanish
+  - spanish
+  - habla espanol
+  - habla ingles
+  - que idioma habla
+  - would you like a translator
+  - what language are you speaking
+  - english or spanish
+  - mandarin or cantonese
+  - is that vietnamese
+  - tell me your language
+  - you don't speak english
+  - do you understand english
+  - what's your first language
+  - does anyone there speak english
+  - what language does the caller speak
+  - which dialect
+  - are you speaking russian
+  - what language is best for you
+  - can you say the name of your language
+  - any english
+  - what language should the interpreter speak
+  - do you speak tagalog
+  - is it hmong or punjabi that you speak
+ask_anyone_hurt:
+  - is anybody hurt
+  - anyone injured
+  - anybody hurt
+  - was anyone injured
+  - did anybody get hurt
+  - are there any injuries
+  - any injuries to anyone
+  - nobody's hurt
+  - no one is injured
+  - is everybody okay
+  - is everyone all right
+  - does anyone need an ambulance
+  - is this an injury accident
+  - injury or non injury
+  - do you know if anyone's been hurt
+  - does it look like anybody is injured
+  - any injuries reported
+  - does anybody need medical attention
+  - is anyone complaining of pain
+  - so there are no injuries
+  - have you checked whether anyone is hurt
+  - was somebody hurt in the crash
+  - can you tell if there are injuries
+  - are any of y'all hurt
+  - everyone's okay in both cars
+  - is it just property damage
+  - did everybody come out of it unhurt
+  - do you see anyone who looks hurt
+  - are you sure nobody got injured
+  - unknown injuries
+ask_moving:
+  - is he moving
+  - is he moving at all
+  - any movement
+  - can you see her moving
+  - do you see him move from where you are
+  - is she moving or talking
+  - is he just lying there motionless
+  - he's not moving
+  - has he moved since you saw him
+  - any signs of life from there
+  - can you hear him talking from where you're standing
+  - is the person stirring at all
+  - did you see any movement when you drove by
+  - is he lying completely still
+  - is she moving around
+  - does it look like he's moving
+  - is anybody moving in the car
+  - so she hasn't moved at all
+  - can you tell from there if he moves
+  - is he sitting up or moving or anything
+  - did she budge at all
+  - is the man on the ground moving
+  - moving or still
+  - have you seen him shift or roll over
+  - do you see any motion through the window
+  - is he waving or calling out
+  - watch him a second and tell me if he moves
+ask_can_walk:
+  - can he walk
+  - is she able to walk
+  - can you walk on your own
+  - can he walk by himself
+  - is he ambulatory
+  - ambulatory
+  - does she need help to walk
+  - can he walk under his own power
+  - he can't walk
+  - is he too drunk to walk
+  - can she get around without help
+  - is he up and walking
+  - can he walk unassisted
+  - does somebody have to hold him up
+  - could she walk out to the ambulance
+  - are you able to stand and walk
+  - so she's walking on her own
+  - can he take a few steps by himself
+  - is he able to bear weight
+  - would he have to be carried
+  - can she make it to the door on her own two feet
+  - is the patient able to ambulate without assistance
+  - has he been walking around since
+  - she can't stand without help
+  - do you think you can walk
+  - is he mobile on his own
+  - can he walk with nobody supporting him
+ask_animal_where:
+  - where's the dog now
+  - where is the dog
+  - is the animal still there
+  - is the dog contained
+  - is it still attacking
+  - has the dog let go
+  - where did the snake go
+  - is the animal secured
+  - did the dog run off
+  - is the dog locked up
+  - the dog's gone now
+  - can you still see the animal
+  - is the dog still biting him
+  - does the owner have the dog under control
+  - is the animal away from you
+  - is it tied up or running loose
+  - animal's location
+  - which way did the coyote go
+  - has somebody caught the dog
+  - is the dog still in the yard with her
+  - is the swarm gone
+  - is the cat shut in another room
+  - could the animal come back at you
+  - so the dog is still out there
+  - do you know where the thing that bit him is
+  - is the bull still in the pen with him
+  - is the dog on a leash now
+ask_assailant:
+  - is the assailant still nearby
+  - where's the attacker now
+  - where is the person who did this
+  - is the guy who hit you still there
+  - did the suspect leave
+  - is the suspect on scene
+  - where's the shooter
+  - has the person who stabbed him left
+  - the attacker's gone
+  - which way did the suspect go
+  - is the man who hurt her still in the house
+  - did the gunman run off
+  - suspect still there
+  - can you see the attacker
+  - do you know where the assailant went
+  - is whoever shot him still around
+  - is the one who beat him up gone
+  - did they flee the scene
+  - is your attacker in the room with you
+  - could the suspect be coming back
+  - are the people who jumped him still outside
+  - so the guy who did it took off
+  - is the perpetrator still in the area
+  - location of the suspect
+  - is the person that assaulted you close by
+  - did the robber leave
+  - where's the guy with the knife now
+  - is he still there the one who attacked you
+ask_still_burning:
+  - is it still burning
+  - anything on fire
+  - is he still on fire
+  - are his clothes still burning
+  - are the flames out
+  - do you see any flames
+  - is anything smoldering
+  - has the fire been put out
+  - nothing's burning now
+  - is the house on fire
+  - is there an active fire
+  - any fire
+  - is the fire still going
+  - did you get the fire out
+  - is her clothing still smoking
+  - any smoke or flames showing
+  - so the fire is out
+  - is the building burning
+  - is the pan still on fire
+  - has the burning stopped
+  - is it just the alarm or is there a fire
+  - did anything catch fire
+  - is the fire extinguished
+  - is the vehicle on fire
+  - are you still on fire
+  - is anything still lit
+  - is the fire completely out or still spreading
+  - no flames anywhere
+ask_out_of_water:
+  - is he still in the water
+  - is she out of the pool
+  - did you get him out of the water
+  - has someone pulled her out of the lake
+  - out of the water
+  - is he underwater
+  - is he still under
+  - is she on dry land
+  - is he in the water or out
+  - he's out of the pool now
+  - is the baby out of the tub
+  - have they got him to shore
+  - is her head above water
+  - is he still submerged
+  - did the lifeguard get him out
+  - is he up on the pool deck
+  - are you out of the water
+  - she's still in the river
+  - has he come up to the surface
+  - is everyone out of the water
+  - were you able to lift her out of the bathtub
+  - is he still floating out there
+  - did he make it to the bank
+  - is the child still in the pool
+  - has he been brought onto the boat or the dock
+  - is she on the beach or still in the surf
+  - is anybody still in the canal
+  - did they fish him out yet
+ask_power_off:
+  - is the power off
+  - has the electricity been shut off
+  - is he still touching the wire
+  - is he clear of the power source
+  - did someone turn off the breaker
+  - is it still live
+  - is she still in contact with the electricity
+  - power off
+  - has it been unplugged
+  - is the current still on
+  - the power's been cut
+  - is he away from the electrical source
+  - is the line still energized
+  - did you kill the power
+  - is he still holding the cord that shocked him
+  - has he been disconnected from the power
+  - is he still being electrocuted
+  - the power is still on
+  - did the breaker trip
+  - is the juice off
+  - are you sure the circuit is dead
+  - has she let go of the wire
+  - is the main switched off
+  - is there still electricity running through it
+  - so he's not touching it anymore
+  - did anybody shut the power down
+  - is the ladder he's on still touching the line
+  - has the equipment been de energized
+ask_trapped:
+  - is anybody trapped
+  - anyone pinned
+  - is he trapped
+  - is she pinned in the car
+  - any entrapment
+  - can everyone get out of the vehicle
+  - is he stuck inside
+  - are you trapped
+  - nobody's trapped
+  - is he still caught in the machine
+  - is she pinned under it
+  - can he get himself out
+  - has he been freed
+  - is anyone stuck in the wreck
+  - will they need to be cut out
+  - is his hand still caught
+  - what part of him is trapped
+  - is he buried
+  - is everybody out of the car
+  - do we need extrication
+  - are his legs pinned under the dash
+  - so he can't get out
+  - can you get out of the car
+  - is anyone under the rubble
+  - is he wedged in there
+  - is something on top of him holding him down
+  - did they get her loose
+  - how is he trapped
+  - is anyone caught underneath
+ask_above_below:
+  - above or below ground
+  - is he above ground
+  - is she below ground level
+  - is he at ground level
+  - is it underground
+  - is he up high or down in something
+  - is he down in a hole
+  - is he up on something
+  - above grade or below grade
+  - it's at ground level
+  - is he stuck up in the air
+  - is she down a shaft or a well
+  - how far below ground is he
+  - how high off the ground is he stuck
+  - is he still up on the roof
+  - is he up on the pole or on the ground
+  - so he's below ground
+  - is it down in a trench or a pit
+  - is the patient elevated off the ground
+  - is this at street level
+  - is he up on the scaffolding right now
+  - will the crew have to climb up or go down to reach him
+  - is it on the surface or underground
+  - is he down in the manhole
+  - is this a high angle rescue
+  - he's not up off the ground
+  - is she at the bottom of the ravine or up top
+ask_speed:
+  - how fast was the car going
+  - how fast were you driving
+  - what speed
+  - about how many miles an hour
+  - was it high speed
+  - speed at impact
+  - were they going fast
+  - was it a low speed crash
+  - was he doing more than forty
+  - estimated speed
+  - how fast was the truck moving when it hit
+  - was it at highway speed
+  - any idea of the speed
+  - they weren't going very fast
+  - was the driver speeding
+  - how fast was he riding
+  - was it just a slow bump
+  - what was the vehicle's speed
+  - so about fifty miles per hour
+  - how fast would you guess
+  - what were you doing on the speedometer
+  - was the car flying or just creeping along
+  - what mph
+  - how fast was the motorcycle traveling
+  - was it over thirty miles an hour
+  - did it hit him at full speed
+  - what speed does the crash data show
+  - rate of speed
+ask_vehicle_count:
+  - how many cars
+  - how many vehicles
+  - how many cars were in the crash
+  - is it just one car
+  - single vehicle
+  - is it a two car accident
+  - number of vehicles
+  - was another vehicle involved
+  - any other cars involved
+  - more than two vehicles
+  - is it a pileup
+  - how many cars collided
+  - just the two cars
+  - no other vehicles involved
+  - was it only your car
+  - how many wrecked cars do you see
+  - is this a multi vehicle crash
+  - can you count the vehicles for me
+  - one car or two
+  - so three vehicles total
+  - how many cars and trucks are in the wreck
+  - was it a solo crash
+  - is there a second car
+  - how many vehicles got hit
+  - are there multiple cars in it
+  - vehicle count
+  - how many cars are smashed up
+  - do you know how many autos were involved
+ask_people_involved:
+  - how many people are involved
+  - how many occupants
+  - how many were in the car
+  - how many people in each vehicle
+  - any passengers
+  - was the driver alone
+  - how many passengers
+  - number of occupants
+  - is anyone else in the car
+  - how many were riding with you
+  - just the driver in the car
+  - how many people are on the bus
+  - were you alone in the vehicle
+  - how many folks were in that truck
+  - total people in both cars
+  - are there five or more people involved
+  - so four people in the van
+  - no passengers
+  - who all was in the car
+  - how many on board
+  - anybody in the back seat
+  - can you count everyone who was in the crash
+  - how many people were in the accident altogether
+  - were there any kids in the car
+  - one rider or two on the motorcycle
+  - how many of you were in the vehicle
+  - how many people does the other car have in it
+  - occupant count
+ask_airbag:
+  - airbags
+  - any airbag deployment
+  - did the airbags deploy
+  - did your airbag go off
+  - are the airbags out
+  - did the air bags come out
+  - no airbags deployed
+  - do you see any airbags
+  - did the side curtains deploy
+  - did the bags blow
+  - was there airbag deployment in either car
+  - the airbags didn't go off
+  - did the steering wheel airbag inflate
+  - did the passenger airbag pop
+  - so the airbags deployed
+  - how many airbags went off
+  - which airbags deployed
+  - are there white bags hanging out of the dash
+  - did an air bag hit him
+  - does your system show an airbag deployment
+  - were the airbags triggered
+  - can you tell if the airbags fired
+  - did the crash set off the airbags
+  - front or side airbags
+  - airbags in the other car too
+  - have any of the air bags opened
+  - i need to know if an airbag deployed
+ask_compartment:
+  - any damage to the passenger compartment
+  - is there any intrusion
+  - is the car crushed in where the people sit
+  - is the roof caved in
+  - is the door pushed into the seat
+  - is the cab crushed
+  - passenger space intrusion
+  - is the dashboard pushed in
+  - is the inside of the car damaged
+  - is the damage just to the bumper
+  - the cabin is intact
+  - how badly is the car smashed in
+  - is the driver's side caved in
+  - is the steering wheel bent
+  - did it crumple into the seating area
+  - no damage where they were sitting
+  - how much damage to the vehicle
+  - major or minor damage
+  - is the windshield smashed in
+  - did the impact reach the inside of the car
+  - so the roof is crushed down
+  - is there metal pushed in on the occupants
+  - is the occupant area deformed
+  - how far in is the door bent
+  - is the interior still in one piece
+  - is the car mangled around the seats
+  - did the engine get shoved into the cabin
+ask_road_hazard:
+  - is anything leaking
+  - any fluids leaking
+  - any wires down
+  - is there gas on the road
+  - any fuel spill
+  - are there power lines down across the street
+  - is the truck leaking anything
+  - any hazardous materials on the truck
+  - any hazmat
+  - do you see a placard on the tanker
+  - nothing's leaking
+  - no lines down
+  - is there anything spilling out of the vehicles
+  - did the crash bring down any wires
+  - is gasoline pouring out of the car
+  - any chemicals spilled on the highway
+  - is the tanker carrying anything dangerous
+  - any hazards in the roadway
+  - is there debris in the road
+  - is the wreck dripping any fluids
+  - is the gas tank ruptured
+  - any leaks or downed lines
+  - so there's diesel all over the road
+  - is there a puddle under the car
+  - did they knock down a power pole
+  - is anything coming out of the trailer
+  - any cables lying on the pavement
+  - has the load spilled
+off_script:
+  - is the power bill paid
+  - how fast can you type
+  - what kind of car is it
+  - who is your power company
+  - does the car have power steering
+  - do you have power of attorney for the house sale
+  - is the television off
+  - did you turn off the sprinklers
+  - is your phone plugged in
+  - did you wire the money
+  - is the show live or taped
+  - how much is your electric bill
+  - do you know a good electrician
+  - is the cable out too
+  - how fast is your internet
+  - how fast does bamboo grow
+  - what's your download speed
+  - have you ever had a speeding ticket
+  - how many miles are on the car
+  - how many miles per gallon does it get
+  - is it a five speed
+  - is there a fast food place you like
+  - how many cars do you own
+  - how many cars has the dealer sold
+  - how many doors does the car have
+  - what color is the other car
+  - what's the license plate
+  - is the car insured
+  - is it a rental car
+  - whose fault was the crash
+  - did you exchange insurance information
+  - where were you driving to
+  - did your computer crash
+  - who had the green light
+  - how many people work at your company
+  - how many people were at the wedding
+  - are you involved in the church
+  - how many seats does the theater have
+  - how many passengers fit on a cruise ship
+  - did you pack a bag
+  - is the air conditioning on
+  - did the alarm clock go off
+  - is there air in the tires
+  - was there a recall letter from the dealer
+  - paper or plastic bags
+  - when does your son deploy overseas
+  - what's in the glove compartment
+  - is the mailbox damaged
+  - how much will the body shop charge
+  - was the package damaged
+  - does the roof need new shingles
+  - did you rent a cabin
+  - is the faucet leaking
+  - who leaked the story
+  - is the website down
+  - did you spill your coffee
+  - is the road paved
+  - when will the road work be finished
+  - are the phone lines busy
+  - what's the price of diesel
+  - is the temperature above or below freezing
+  - is your score above average
+  - is the pool an above ground model
+  - do you buy ground coffee
+  - what level are you on in the game
+  - what grade is he in
+  - is the rent below market
+  - did you set a mouse trap
+  - is the drawer stuck
+  - are you stuck on the crossword
+  - what's your pin
+  - did you pin the notice up
+  - did he catch any fish
+  - where is your grandfather buried
+  - can you get out of your lease
+  - are you free on saturday
+  - are you out of milk
+  - are you out of bottled water
+  - is the water bill overdue
+  - is the pool heated
+  - when does the pool open
+  - did he take swimming lessons
+  - is the lake good for fishing
+  - how cold is the ocean this time of year
+  - did the water main break
+  - is the water heater broken
+  - did the dishwasher break
+  - when is your lunch break
+  - did you water the lawn
+  - are you burning a cd
+  - how many calories does that burn
+  - did he get fired
+  - do you sell firewood
+  - is the porch light still on
+  - are you burned out at work
+  - who's the fire chief
+  - what brand of sunscreen do you use
+  - how big is your yard
+  - how big is the television
+  - how bad is the traffic on your commute
+  - what size shoes does he wear
+  - what degree did she get in college
+  - what percent did you tip
+  - are you on facebook
+  - did she wash her face
+  - does he have a beard
+  - what face cream do you use
+  - how deep is the snow
+  - how deep should i plant the bulbs
+  - is there a scratch on the table
+  - did you buy a scratch ticket
+  - who cuts your hair
+  - did you make it from scratch
+  - do you want a bite to eat
+  - how many times have you been to vegas
+  - is there more than one bathroom
+  - how many holes did you play
+  - how many shots of espresso
+  - is the clock wound
+  - what breed is the dog
+  - where did you buy the dog
+  - what's your favorite animal
+  - where is the animal shelter
+  - is the dog licensed
+  - who is your vet
+  - is the cat neutered
+  - is the store still there
+  - is the old diner still around
+  - did the mail carrier leave
+  - do you suspect a scam
+  - did the plumber leave a bill
+  - did it hurt his feelings
+  - will it hurt my credit
+  - is anyone hungry
+  - does anyone have a pen
+  - is anybody using the printer
+  - do you have a personal injury lawyer
+  - is everybody registered to vote
+  - are you moving this summer
+  - which moving company did you use
+  - is the line moving at the bank
+  - did you see the movie
+  - can you see the moon
+  - is it a short walk to the beach
+  - do they take walk ins
+  - who walks the dog
+  - do you like walking in the park
+  - can he drive a stick
+  - can she play the piano
+  - what programming language is it
+  - did you take french in high school
+  - do you teach english
+  - do you like spanish food
+  - how do you say cat in italian
+  - how many weeks of vacation do you get
+  - how many weeks until christmas
+  - how far along is the remodel
+  - when is the book due back
+  - how many months are left on the lease
+  - how far apart are the fence posts
+  - who is the contractor
+  - did you sign the contract
+  - are you off on labor day
+  - how much do they charge for labor
+  - have you picked a name for the baby
+  - when is the baby shower
+  - can you see the parade from there
+  - who does the babysitting
+  - did you buy a crib
+  - what size diapers do you buy
+  - did the dentist put in a crown
+  - is it a high risk investment
+  - any complications with the paperwork
+  - is it a high deductible plan
+  - do you have any baby pictures
+  - is your belly button pierced
+  - do you want the upper or lower bunk
+  - do you like navel oranges
+  - are you a triple a member
+  - do you have aaa batteries
+  - how much do dental implants cost
+  - were you shocked by the news
+  - what kind of device are you streaming on
+  - where is the vital records office
+  - what's your zodiac sign
+  - what did you get on the sat
+  - who is your cell carrier
+  - do you know a mister addison
+  - do you have an extension cord
+  - do you like your steak rare
+  - is the house in good condition
+  - are you good at mental math
+  - did she major in psychology
+  - do you like history
+  - are you thinking about selling
+  - are you just killing time
+  - do you have plans for the weekend
+  - did your battery die
+  - do you need a jump start
+  - can you move your appointment
+  - do you feel like pizza
+  - where do you buy sewing needles
+small_talk:
+  - okay above the belly button
+  - lower belly got it
+  - i've noted the aneurysm
+  - i'll let the crew know about the numbness
+  - okay no numbness that's good
+  - i put down that he can't move that side
+  - the implant is doing its job
+  - those shocks can be scary
+  - thanks for the vitals
+  - i copied the blood pressure
+  - the medics will get their own vitals
+  - sickle cell okay i've got that
+  - i'll tell them about the addison's
+  - thank you for being honest about those thoughts
+  - i'm glad you told me how you're feeling
+  - i've noted the mental health history
+  - thirty six weeks got it
+  - okay full term thank you
+  - two minutes apart understood
+  - contractions are hard work
+  - labor can take a while
+  - i wrote down that her water broke
+  - it's normal for the water to break
+  - i'll pass along that she's high risk
+  - congratulations on the baby
+  - i can hear the baby crying
+  - that cry is a good sign
+  - newborns are slippery
+  - just a scratch okay good
+  - a deep cut got it
+  - two wounds i have that
+  - burns are very painful
+  - i've got the size of the burn
+  - good thing it missed his face
+  - spanish okay one moment
+  - your english is fine
+  - i'm glad nobody's hurt
+  - no injuries copy that
+  - good that he's moving
+  - okay not moving i've noted that
+  - it's good that she can walk
+  - i'm glad the dog is locked up
+  - animal control will deal with the dog
+  - copy the suspect is gone
+  - the officers will look for the attacker
+  - good the fire's out
+  - glad you got him out of the water
+  - good job getting the power off
+  - nobody trapped that's good
+  - the firefighters have tools to get him out
+  - ground level got it
+  - about forty miles an hour okay
+  - that's pretty fast
+  - two cars got it
+  - three people in the car thank you
+  - airbags deployed copy
+  - airbags leave a lot of dust
+  - cars can be replaced
+  - i'll note the damage
+  - i'll warn the crew about the leak
+  - no wires down good
+  - i've told them about the power lines
