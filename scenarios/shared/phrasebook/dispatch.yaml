@@ -1,0 +1,888 @@
+# Training phrases for talk with other dispatchers, officers, facilities and crews, then radio talk and near misses; model-written.
+ask_response_wanted:
+  - what code does the officer want
+  - code two or code three
+  - do you want lights and siren
+  - what priority do you need
+  - emergency or non-emergency
+  - what code
+  - how do you want us to respond
+  - did the deputy give a code
+  - do you want them hot or cold
+  - is this a code three request
+  - what kind of response does the nurse want
+  - how fast do you need us
+  - does your unit want medics to run code
+  - which priority is the doctor ordering
+  - routine or emergent
+  - is that stat or can it be routine
+  - advise response code
+  - code of response
+  - what level are they requesting
+  - should the crew come with sirens or without
+  - are you requesting an emergency response
+  - did he say what code he needs
+  - how urgent do you want this run
+  - do you still want the lower priority
+  - are you sure you want no lights and siren
+  - is code two what they're asking for
+  - can you ask the sergeant which code
+  - would you like that upgraded to code three
+  - are you asking me to downgrade the response
+  - do you want the ambulance to continue priority one
+  - what response mode
+  - tell me what priority you'd like
+  - i need a code from your officer
+  - do they want us to expedite
+ask_destination:
+  - where is he going
+  - what's the destination
+  - destination
+  - where are we taking her
+  - going to where
+  - which facility is receiving him
+  - is she going to the er
+  - is this to the emergency department or an appointment
+  - where's the drop off
+  - what hospital is she being sent to
+  - who's the receiving facility
+  - where does he need to be transported
+  - is he headed home or to another facility
+  - direct admit or through the ed
+  - what department is expecting her
+  - where are you sending your resident
+  - transporting to where
+  - which hospital accepted the transfer
+  - is this a trip to dialysis
+  - where's the appointment
+  - give me the receiving hospital
+  - i need to know where she's going
+  - what's the address he's going to
+  - is the destination out of county
+  - where is she being discharged to
+  - is he going to imaging or to emergency
+  - where does the doctor want him taken
+  - what's the other end of the trip
+  - and that's from your facility to where
+  - where will the crew be delivering the patient
+  - is it an acute care hospital she's going to
+  - where's the inmate being taken
+ask_staffed:
+  - is there a nurse with him
+  - is a doctor on site
+  - do you have medical staff there
+  - is an rn at the bedside
+  - any licensed staff with the patient
+  - are you a nurse
+  - are you an rn or an lvn
+  - is there a physician in the building
+  - is jail medical with the inmate
+  - is the facility staffed right now
+  - do you have a provider on scene
+  - is a pa or nurse practitioner there
+  - is the charge nurse in the room
+  - who on your medical staff is with her
+  - is a clinician attending to him
+  - medical personnel on scene
+  - nurse on site
+  - is there a nurse on duty tonight
+  - is the doc still there with her
+  - is it just aides or is there a nurse
+  - what's your license level
+  - are you medically licensed
+  - is she under a nurse's care right now
+  - does the clinic have a doctor in today
+  - is anybody there a doctor or a nurse
+  - is the hospice nurse there at the house
+  - will a nurse be staying with the patient
+  - confirm you have medical staff on the premises
+  - is the infirmary nurse on scene
+  - tell me if there's a physician present
+  - is skilled nursing staff with him
+  - any healthcare professional at her side
+ask_first_responders:
+  - do you want fire too
+  - do you need the fire department
+  - do you want first responders
+  - should i start an engine as well
+  - ambulance only or fire also
+  - just the ambulance
+  - do you need fire to respond
+  - would you like an engine company with that
+  - are you requesting first responders
+  - does the doctor want fire sent
+  - is fire needed
+  - fire as well
+  - should i tone out fire
+  - want me to add an engine
+  - do you need firefighters for extra hands
+  - is it ambulance only
+  - can you manage without the fire crew
+  - does your staff need first responder help
+  - shall i notify fire to come along
+  - do you want fire and ambulance both
+  - will you need a fire unit ahead of the medics
+  - are you declining first responders
+  - is the ambulance alone enough
+  - any need for the engine
+  - do you want us to leave fire off this one
+  - does the nurse want the fire department there
+  - should fire roll on this too
+  - would you like the rescue squad sent along with the ambulance
+  - let me know if you want fire
+  - confirm you don't want the fire department
+  - do you need fd
+  - is the clinic asking for a fire response
+ask_pickup_time:
+  - what time do you want the pickup
+  - when should we pick her up
+  - pickup time
+  - what time do you need the ambulance there
+  - when will he be ready to go
+  - what time is she ready
+  - when do you want the crew
+  - do you have a pickup time in mind
+  - what's the earliest he can leave
+  - what time should i schedule this for
+  - when do you need transport
+  - can you give me a time for the pickup
+  - i need an actual pickup time
+  - what time works for you
+  - how soon will she be ready for pickup
+  - when would you like us at the bedside
+  - is this for today or tomorrow
+  - morning or afternoon pickup
+  - what time shall i put down
+  - by when does he need to be picked up
+  - what's the requested time
+  - when is the discharge set for
+  - what time does she have to leave to make the appointment
+  - can we put a time on that instead of asap
+  - when do you want to book it
+  - name a time for the transport
+  - what day and time is the trip
+  - what's the latest we can come get him
+  - when should the unit arrive for her
+  - ready time
+  - what hour do you want him collected
+  - when's a good time for us to come
+ask_pcs:
+  - do you have a pcs
+  - is the pcs signed
+  - pcs on file
+  - has the doctor signed the certification statement
+  - do you have the physician certification
+  - is there a medical necessity form
+  - can you fax over the pcs
+  - did you send us the pcs form
+  - have you got a signed certificate of medical necessity
+  - who signed the pcs
+  - is the pcs filled out
+  - i'll need a signed pcs
+  - did the physician certify that she needs an ambulance
+  - is the necessity paperwork done
+  - has the pcs been faxed
+  - do we have a pcs for this trip
+  - is there a doctor's signature on the transport form
+  - what about the pcs
+  - can you get the doctor to sign a pcs
+  - will the pcs be ready
+  - got the physician's cert
+  - is the ambulance certification complete
+  - do you have a p c s
+  - has medical necessity been signed off
+  - please send the physician certification statement
+  - is there a current pcs in the chart
+  - did the attending complete the certification form
+  - where are we on the pcs
+  - confirm the pcs has a signature
+  - any signed statement from the doctor that an ambulance is necessary
+  - pcs
+ask_committed:
+  - is this a committed standby
+  - committed or non-committed
+  - do you need the unit dedicated to the event
+  - does the crew have to stay the entire time
+  - can we pull the ambulance for other calls
+  - is the unit free to leave if a call drops
+  - do you need them there the whole game
+  - dedicated or non-dedicated
+  - can the crew stay available while they're there
+  - is it okay if they leave for an emergency
+  - must the ambulance remain on site throughout
+  - are they tied to your event
+  - do you want a dedicated ambulance
+  - is the stand-by committed
+  - will they be released for 911 calls
+  - do you need coverage from start to finish
+  - can the rig be reassigned during the concert
+  - does the race require an ambulance there at all times
+  - should i take the unit out of the system for this
+  - are we locked in for the duration
+  - can they respond from the fairgrounds if needed
+  - is this an exclusive standby
+  - does the unit need to stay put until it ends
+  - would it be a problem if the crew got called away
+  - is the ambulance just for your event
+  - can i still use that unit for calls
+  - do they stay until the final whistle
+  - are you booking a committed unit
+  - is non-committed all right for the event
+  - does your permit require a dedicated crew
+ask_long_term_illness:
+  - is this a terminal illness
+  - is he terminally ill
+  - is she terminal
+  - does he have a long-term illness
+  - is this a chronic condition
+  - is this part of a long-standing illness
+  - does she have a terminal diagnosis
+  - is it end stage
+  - is this related to a chronic disease
+  - chronic or terminal
+  - has he been ill for a long time
+  - is this an ongoing long-term problem
+  - is the patient chronically ill
+  - any terminal condition
+  - any long-term illness
+  - is her disease incurable
+  - does he have a life-limiting diagnosis
+  - is this from an illness she's had for years
+  - is it acute or chronic
+  - would you call this a long-term condition
+  - is the cancer terminal
+  - has the doctor diagnosed him as terminal
+  - is this a decline from a long illness
+  - is your resident a long-term chronic patient
+  - confirm the illness is long-term or terminal
+  - is there an end stage disease behind this
+  - is she living with a progressive disease
+  - are we dealing with a terminal patient
+  - tell me whether this is a chronic illness
+  - is the downgrade because of a terminal illness
+ask_needs_treatment:
+  - does he need further treatment
+  - does she still need care
+  - any more treatment needed
+  - is treatment complete
+  - are you still treating
+  - is it transport only at this point
+  - does your patient need continued care
+  - is there anything more you need to do for him
+  - are you done treating her
+  - does he need anything besides a ride
+  - any ongoing interventions
+  - is the patient requiring treatment right now
+  - will she need care before the ambulance arrives
+  - can he wait without treatment
+  - have you finished patient care
+  - is any immediate treatment required
+  - is she just waiting on transport
+  - does he need you to keep working on him
+  - advise if further care is needed
+  - further treatment
+  - any interventions still to do
+  - is your crew still providing care
+  - confirm no further treatment is required
+  - can she be left without any care
+  - does the patient need continuing treatment on scene
+  - is there any care that can't stop
+  - has he had all the treatment he needs
+  - do you have any treatment in progress
+  - is hands-on care still necessary
+  - anything left to treat
+ask_patient_informed:
+  - has the patient been informed
+  - does he know an ambulance is coming
+  - did you tell her another unit is on the way
+  - has he been told to call back if he gets worse
+  - is the patient aware you're leaving
+  - have you explained the plan to her
+  - did you advise him to call 911 if anything changes
+  - patient advised
+  - does she know what happens next
+  - have you let him know help is still coming
+  - is she aware of the plan
+  - did you brief the patient
+  - has she been advised that transport is en route
+  - does he understand that you're clearing
+  - confirm the patient has been told
+  - did your crew give her callback instructions
+  - does the patient know to call again
+  - have you talked to him about the wait for the ambulance
+  - was she notified that a medic unit is responding
+  - did anybody explain to him that you have to go
+  - has the patient been made aware
+  - is he clear on what to do if it worsens
+  - have you told the patient
+  - did you go over next steps with her
+  - does she know to expect another crew
+  - has he been instructed to redial 911
+  - was the patient updated before you left
+  - is the patient in the loop
+  - advise whether the patient has been informed
+  - did you tell him who's coming for him
+tell_transferring:
+  - i'm transferring you to medical
+  - let me transfer you
+  - i'm going to connect you with the ambulance dispatcher
+  - hold while i transfer you to ems
+  - transferring you now
+  - i'm putting you through to medical dispatch
+  - i'm patching you over to the ambulance service
+  - you'll hear a few clicks while i transfer
+  - i'm handing you off to a medical dispatcher
+  - let me get ems dispatch on the line
+  - i'm conferencing in the ambulance dispatcher
+  - i'm switching you over to fire and medical
+  - one moment while i connect you to ems
+  - the next voice will be the medical dispatcher
+  - i'll send your call to the ambulance center
+  - i need to transfer this call
+  - stand by for transfer
+  - connecting you to county ems
+  - you're being transferred
+  - i'm bringing medical dispatch on with us
+  - let me pass you to the paramedic dispatcher
+  - i'm routing you to the ems communications center
+  - it'll ring once or twice as i put you through
+  - i'm forwarding your call to medical
+  - we're going to get you over to the ambulance line
+  - i am sending you over to the medical side
+  - a medical dispatcher is going to take over the call
+  - i'll connect you to someone who handles medical calls
+  - transferring to ems
+  - i'm turning you over to the emd
+  - please hold for the ambulance dispatcher
+tell_interpreter:
+  - i'm getting an interpreter
+  - let me get a translator
+  - hold for an interpreter
+  - one moment for a spanish interpreter
+  - i'm calling the language line
+  - i'm bringing a translator on the line
+  - an interpreter is joining us
+  - i'll get someone who speaks your language
+  - interpreter coming
+  - please wait for the translator
+  - i'm connecting a mandarin interpreter
+  - we're going to use an interpreter
+  - i'm conferencing in language services
+  - let me find somebody who speaks vietnamese
+  - i'm adding a translator to the call
+  - i'll have an interpreter in a second
+  - stand by for translation
+  - someone will translate for us
+  - i'm dialing the translation service
+  - un momento for the interpreter
+  - i'm patching in a hmong interpreter
+  - a spanish speaker will be on shortly
+  - we'll get you a translator
+  - i need to bring in an interpreter
+  - getting language line now
+  - i'm requesting a punjabi translator
+  - hang on while i reach an interpreter
+  - the interpreter will help us talk
+  - i have a translator picking up
+  - let me grab my coworker who speaks spanish
+  - i'm transferring us to an interpreter
+tell_protocol_response:
+  - by protocol this is a priority one
+  - normally we'd run this hot
+  - our protocol says lights and siren
+  - per protocol this gets a code three response
+  - that complaint would normally be a priority two
+  - protocol requires an emergency response for that
+  - we would ordinarily send this code three
+  - the standard response for chest pain is lights and siren
+  - i have to advise you that this codes as an emergency
+  - under our guidelines this is a high priority call
+  - policy calls for a higher response than that
+  - this would usually get fire and an ambulance with sirens
+  - the recommended response is priority one
+  - just so you know this triages as a lights and siren call
+  - those symptoms meet our criteria for an emergency response
+  - our cards make this a hot response
+  - county policy puts this at priority one
+  - i'm required to tell you the protocol response is code three
+  - what you're describing normally gets a full emergency response
+  - that's lower than our protocol calls for
+  - by the book this goes emergent
+  - we typically respond with lights and sirens for that
+  - the system recommends a priority one response
+  - according to protocol we should be coming code three
+  - trouble breathing is a priority one for us
+  - our default for this is an emergency response
+  - this qualifies for lights and siren under protocol
+  - ordinarily first responders would go on this as well
+  - be advised protocol indicates a higher priority
+  - the required response for that complaint is emergent
+  - we don't normally run this kind of call cold
+  - if it were up to the protocol they'd come hot
+tell_offer_pickup:
+  - i can offer you two o'clock
+  - how about three thirty
+  - we can pick her up at noon
+  - i can have a unit there for pickup in forty five minutes
+  - would four pm work
+  - does ten fifteen work for you
+  - i have an opening at fourteen hundred
+  - let's say one o'clock for the pickup
+  - i can schedule it for an hour from now
+  - the earliest pickup i have is five
+  - we could do it in two hours
+  - can i put you down for eleven
+  - how does half past two sound
+  - i'll book the pickup for six tonight
+  - our next available slot is nine in the morning
+  - i can give you a pickup between two and three
+  - would ninety minutes from now be okay
+  - what if we come get him at four
+  - i'd suggest a pickup at three
+  - we can fit her in around lunchtime
+  - shall we make it sixteen thirty
+  - i can do thirty minutes from now
+  - let me offer you a pickup in half an hour
+  - is a pickup at seven all right
+  - we have a crew open for him at one fifteen
+  - i can set it up for tomorrow at eight
+  - why don't we plan on five o'clock
+  - i'll pencil you in for two forty five
+  - best i can offer is a pickup within the hour
+  - we could collect her later this afternoon
+  - how about in an hour
+  - i'm proposing a ten o'clock pickup
+tell_non_emergency:
+  - this will be non-emergency
+  - they'll be coming without lights and siren
+  - it's going to be a routine response
+  - we're sending this one cold
+  - this is being handled as a non-emergency transport
+  - the crew won't be using sirens
+  - no lights or sirens on this one
+  - you're getting a non-emergency response
+  - they'll drive with normal traffic
+  - i'm entering this as a routine transfer
+  - this goes in as a scheduled non-emergency call
+  - we'll respond non-emergent
+  - don't expect lights and sirens
+  - the ambulance will come in quiet
+  - it won't be an emergency response
+  - be advised this is a non-emergency run
+  - we're treating it as non-urgent
+  - the unit will be responding routine
+  - they aren't going to run hot
+  - this is a low priority response
+  - just so you know it's not a lights and siren call
+  - i've classed this as a non-emergency
+  - they'll be traveling at regular speed
+  - you won't hear a siren when they come
+  - we'll come code two with no siren
+  - this is a scheduled transport and not an emergency
+  - it'll be a cold response
+  - the medics will roll non-code
+  - understand that this isn't being dispatched as an emergency
+  - i'm booking it as non-emergent
+  - lights and sirens will be off
+tell_delay_estimate:
+  - it'll be about an hour wait
+  - expect a delay of forty five minutes
+  - the wait is around two hours
+  - we're running about thirty minutes behind
+  - it could be up to ninety minutes
+  - you're looking at an hour or so
+  - there's going to be a twenty minute delay
+  - the transport will be roughly an hour late
+  - our wait time right now is about two hours
+  - it may take a couple of hours to free up a unit
+  - figure on an hour before we get there
+  - the estimated delay is forty minutes
+  - we're backed up about an hour
+  - i won't have a transport unit for another hour
+  - it'll probably be an hour and a half
+  - plan on waiting at least forty five minutes
+  - the pickup is delayed by half an hour
+  - scheduled transports are running two hours out
+  - you should expect to wait thirty to sixty minutes
+  - my best guess is a one hour wait
+  - it's going to be a good while maybe two hours
+  - the crew will be fifteen minutes late for the pickup
+  - we can't get to her for about three hours
+  - allow about an hour for the transfer crew
+  - there's an extended eta of fifty minutes
+  - routine calls are holding about an hour
+  - anticipate a two hour delay
+  - it's likely another forty minutes of waiting
+  - the hold up should be no more than an hour
+  - estimated wait one hour
+  - your transport has been pushed back about thirty minutes
+tell_alternatives:
+  - i can give you some other transport options
+  - let me send you a list of alternatives
+  - there are other ways to get her there
+  - you could try a wheelchair van
+  - i have numbers for non-emergency transport companies
+  - a gurney van might be able to take him
+  - i can fax you a list of other providers
+  - you might call a medical transport service
+  - paratransit is another option
+  - here are some other companies you can try
+  - i can refer you to a van service
+  - dial-a-ride may be able to help
+  - we keep a list of alternative transportation
+  - her health plan may arrange a ride
+  - without the pcs i can offer you other options
+  - would you like a list of other transport services
+  - let me give you the number for a stretcher van
+  - a medical taxi could do this trip
+  - i'll email over some other ride options
+  - you can book a private transport company instead
+  - there are non-ambulance services that do this
+  - i can point you to other carriers
+  - medi-cal has a ride service you could use
+  - try one of the wheelchair transport outfits
+  - i'll read you a few alternatives
+  - another choice is the senior shuttle
+  - i can suggest some other means of transport
+  - we have a referral sheet of transport vendors
+  - if we can't take him a medivan can
+  - do you want the names of some van companies
+  - i can help you find another way to get him to the appointment
+tell_destination_paramedic:
+  - the paramedic decides the destination
+  - the medics will pick the hospital
+  - destination is up to the crew
+  - that's the paramedic's call
+  - the officer can't choose the hospital
+  - law enforcement doesn't direct destination
+  - the transporting medic determines where he goes
+  - the crew will follow destination policy
+  - which hospital is a decision for the paramedic
+  - i can't promise a particular hospital
+  - they'll choose the hospital after they assess her
+  - let your officer know the medic picks the facility
+  - ems decides where the patient is taken
+  - the hospital will be chosen by the ambulance crew
+  - it's not the deputy's decision where she goes
+  - we leave the destination to the paramedics
+  - the medic on scene has the say on hospitals
+  - destination will be per the paramedic
+  - they'll take him wherever their destination protocol says
+  - the crew makes the call on which er
+  - police don't get to pick the er
+  - advise your unit that destination is the medic's decision
+  - i can't assign a hospital from dispatch
+  - the paramedics will work out the right hospital
+  - where she's transported is up to ems
+  - he'll go to whichever hospital the medic thinks is appropriate
+  - the paramedic has final say on destination
+  - the receiving hospital gets decided by the crew
+  - your sergeant can't tell them where to transport
+  - the ambulance crew selects the receiving facility
+ask_what_happened:
+  - nature of the problem
+  - what have you got
+  - what's the nature of the medical
+  - what's the incident type
+  - what's your officer out with
+  - what are we responding for
+  - advise nature of the call
+  - what's the medical for
+  - what's the resident being sent out for
+  - reason for the ambulance request
+  - what type of call is it
+  - what's the complaint on the inmate
+  - did the deputy say what's wrong
+  - go ahead with the problem nature
+ask_age:
+  - approximate age of the patient
+  - do you have an age on the subject
+  - did the officer give an age
+  - advise patient's age
+  - rough age on your party
+  - how old is your resident
+  - age on the inmate
+  - ballpark age
+  - can your unit estimate an age
+  - about how old is the subject
+  - got an age for me
+ask_conscious:
+  - is the subject conscious
+  - advise if conscious
+  - is your party conscious
+  - did the officer say if he's conscious
+  - is the inmate awake
+  - can your unit confirm she's conscious
+  - is your resident responsive
+  - do you show the patient as conscious
+  - does the deputy have him awake
+  - confirm patient is conscious
+  - any word on whether she's conscious
+ask_breathing:
+  - is the subject breathing
+  - advise if breathing
+  - is your party breathing
+  - did the officer say if she's breathing
+  - can your unit confirm he's breathing
+  - is the inmate breathing
+  - does your resident have respirations
+  - do you show the patient as breathing
+  - confirm patient is breathing
+  - any word on whether he's breathing
+  - ask your deputy if she's breathing
+  - breathing status
+ask_chest_pain:
+  - is the subject complaining of chest pain
+  - advise if any chest pain
+  - did the officer mention chest pain
+  - any chest pain reported
+  - is your party having chest pains
+  - can your unit check for chest pain
+  - does the inmate report pain in his chest
+  - any complaint of chest pain
+  - is your resident having chest discomfort
+  - positive or negative on chest pain
+  - ask the deputy if there's chest pain
+  - do you show any chest pain
+ask_bleeding:
+  - any severe bleeding reported
+  - advise if there's severe bleeding
+  - does the officer see any spurting blood
+  - is the subject bleeding heavily
+  - did your unit mention bleeding
+  - any major hemorrhage
+  - is the inmate losing a lot of blood
+  - positive or negative on severe bleeding
+  - can the deputy check for serious bleeding
+  - any uncontrolled bleeding on your party
+  - do you show any bleeding
+  - is your resident actively bleeding
+ask_address:
+  - what's your location
+  - where's your officer at
+  - what's your twenty
+  - advise location
+  - what's the facility's address
+  - where do you need the medics
+  - what location do you show
+  - where is your unit out at
+  - address of the call
+  - what's the pickup address
+  - which facility are you calling from
+  - say your location
+ask_cross_street:
+  - do you show a cross street
+  - advise cross streets
+  - cross of what
+  - what cross do you have
+  - go ahead with the cross
+  - nearest cross to the facility
+  - did the officer give a cross street
+  - what crosses does your cad show
+  - closest intersection to your unit
+  - got a cross for that
+  - what's the cross on that address
+  - high and low cross streets
+ask_callback:
+  - callback for your center
+  - what's your direct line
+  - number for the nurses station
+  - go ahead with a callback
+  - do you have a callback for the rp
+  - what's a good number for your desk
+  - best line to reach your facility
+  - advise callback number
+  - what number and extension can i reach you at
+  - what's the number for jail control
+  - phone number for the reporting party
+  - what's your back line
+ask_caller_name:
+  - can i get your name for the log
+  - name and badge number
+  - who am i speaking with over there
+  - what's your name and title
+  - your operator number
+  - which dispatcher is this
+  - can i have your initials
+  - last name and id for the record
+  - who's making the request
+  - name of the requesting nurse
+  - i need your name for the incident record
+  - who do i show as requesting the downgrade
+  - what's your name and rank
+  - which officer am i talking to
+ask_update:
+  - any update from the scene
+  - advise patient status
+  - do you have an update on the patient
+  - anything further from your officer
+  - has your unit reported any change
+  - what's the latest on your resident
+  - update on patient condition
+  - any change since you called it in
+  - how's the inmate doing now
+  - can i get a condition update
+  - what's the status of your patient
+  - anything new from the deputy
+small_talk:
+  - copy that
+  - copy code two
+  - stand by
+  - dispatch clear
+  - go ahead
+  - affirmative
+  - copy
+  - 10-4
+  - roger that
+  - received
+  - negative
+  - affirm
+  - good copy
+  - solid copy
+  - copy all
+  - copy direct
+  - i'm direct
+  - loud and clear
+  - read you five by five
+  - go ahead with your traffic
+  - go for dispatch
+  - go for county
+  - county go ahead
+  - engine four go ahead
+  - this is ems dispatch
+  - medical dispatch here
+  - county comm
+  - send it
+  - ready to copy
+  - stand by please
+  - stand by a second
+  - standing by
+  - break
+  - over
+  - county clear
+  - clear at fourteen twenty
+  - ems out
+  - nothing further
+  - that's all i need from you
+  - acknowledged
+  - message received
+  - wilco
+  - will do
+  - will advise
+  - i'll pass it along
+  - i'll let the crew know
+  - i'll relay that
+  - i'll put it in the notes
+  - adding that to the call
+  - it's in the cad
+  - so logged
+  - i'll log that
+  - copy your request
+  - copy priority three
+  - copy ambulance only
+  - copy no fire
+  - copy conscious and breathing
+  - copy negative chest pain
+  - copy no bleeding
+  - copy male in his forties
+  - copy nurse on scene
+  - copy pcs is signed
+  - copy committed standby
+  - copy going to dialysis
+  - copy patient has been advised
+  - copy no further treatment
+  - copy the downgrade
+  - copy you're clearing the scene
+  - ten four on the code three
+  - code two it is
+  - understood no lights and siren
+  - thanks pd
+  - thanks for the heads up
+  - appreciate it captain
+  - thank you officer
+  - thanks nurse
+  - have a safe shift
+  - have a quiet night
+  - that's affirmative
+  - that's a negative
+off_script:
+  - what's the zip code for billing
+  - what code section is he being charged under
+  - what's the dress code
+  - what's the radio code for a stolen car
+  - is that up to building code
+  - are the lights working on your patrol car
+  - when is the siren test
+  - did you send it priority mail
+  - what's your top priority this quarter
+  - is the coffee hot or cold
+  - run a plate for me
+  - does the subject have any warrants
+  - is he on parole
+  - what's he being booked for
+  - what's the bail amount
+  - is the inmate in general population
+  - when is his court date
+  - is the suspect in handcuffs
+  - do you need a k nine
+  - do you want a tow started
+  - do you want a supervisor to call you
+  - do you need the coroner's fax
+  - does the officer want a case number
+  - is the body camera on
+  - what beat is that
+  - how many deputies are on tonight
+  - is the sergeant in the briefing
+  - what channel are you on
+  - switch over to med ten
+  - your radio is due for a battery swap
+  - is the repeater down
+  - is your mdt working
+  - what's your ending mileage
+  - do you need fuel
+  - move up to station six
+  - post at the fairgrounds
+  - are you taking a meal break
+  - when does your shift end
+  - what time is briefing
+  - what time are visiting hours
+  - what time is trash pickup
+  - who drives the white pickup
+  - did you pick up the overtime
+  - what time does the game start
+  - how many tickets were sold
+  - who's playing at the concert
+  - is there parking at the event
+  - is he committed to the diet
+  - where are you going for lunch
+  - where is the holiday party going to be
+  - is the nurse's union on strike
+  - are you hiring nurses
+  - is the doctor taking new patients
+  - how many beds does your facility have
+  - what's the monthly rate for a room
+  - is the fax machine out of toner
+  - did you sign the birthday card
+  - is your cpr certification current
+  - how many pcs are in the office
+  - who orders your office supplies
+  - who's the payer on this
+  - which terminal is the flight at
+  - is that long-term parking
+  - is the water treatment plant open
+  - has payroll been informed
+  - did you tell the chief about the schedule
+  - i'm transferring to day shift
+  - the wire transfer went through
+  - that's open to interpretation
+  - the protocol binder is on the shelf
+  - the policy is under review
+  - i can offer you a discount
+  - my flight was delayed
+  - the printer takes forever
+  - there's an alternative spelling
+  - the paramedic is studying for an exam
+  - the fire department has a pancake breakfast
+  - when is the fire inspection
+  - the hospital is being remodeled
+  - file a complaint with the chief

@@ -1,0 +1,719 @@
+# Training phrases for later instruction acts, child and infant forms of older ones, and near misses; model-written.
+tell_calm_reason:
+  - take a breath so i can get help to her
+  - i need you to listen because he needs you
+  - calm down so i can understand you
+  - stay calm so we can help your husband
+  - slow down so i get this right
+  - i need you steady so you can help her
+  - try to focus because every second counts
+  - stop yelling so you can hear my instructions
+  - keep it together because your baby is counting on you
+  - breathe for me so we can do this together
+  - the calmer you are the faster i can help
+  - i can't help him unless you calm down
+  - if you stay calm it'll keep her calm
+  - settle down so the crew knows what to expect
+  - listen carefully so we do this the right way
+  - to help your mom i need you to calm down
+  - take a deep breath so you can tell me what's wrong
+  - he needs you calm in order to get through this
+  - lower your voice so i can hear what's going on
+  - focus on my voice so we can save him
+  - you have to stay calm because you're her best chance
+  - pull yourself together so we can get to work on him
+  - talk slower so i can send them to the right place
+  - try not to panic since you're the only one who can help
+  - be brave for me so we can help mommy
+  - i need a clear head from you to get him breathing
+  - staying calm is how you help her right now
+  - please stop screaming so that i can tell you what to do
+  - get hold of yourself or i won't be able to help him
+  - relax a little so your breathing gets easier
+  - hold it together so we don't lose any time
+tell_drag:
+  - drag him by the ankles
+  - grab her under the arms and pull
+  - pull the sheet with him on it
+  - you don't have to lift just slide her
+  - take hold of his feet and pull him off the bed
+  - drag her by her clothes
+  - use the blanket to slide him down
+  - don't try to lift him just drag him
+  - grab both wrists and pull her toward you
+  - untuck the bedsheet and haul on it
+  - hook your arms under his armpits and walk backward
+  - pull her legs first and the rest will follow
+  - get a fistful of his shirt and drag
+  - tug him off the mattress by his arms
+  - don't worry about the bump just pull
+  - lean back and use your weight to drag her
+  - slide him off using the bedding
+  - haul her down by the belt
+  - pull on the covers until he slides off
+  - drag him even if he lands hard
+  - if he's too heavy pull him by the legs
+  - yank the sheet toward you so she comes with it
+  - grab his pant legs and pull
+  - scoot her along by the shoulders
+  - just drag her down
+  - use the bedspread like a sled
+  - pull him by one arm and one leg
+  - you can drag him if you can't pick him up
+  - never mind the thud just pull her off
+  - take her by the heels and slide her out
+tell_cant_hurt:
+  - you can't hurt him
+  - you won't make her any worse
+  - you're not going to hurt her
+  - don't worry about hurting him
+  - you can't make this worse
+  - nothing you do will harm him
+  - it's better than doing nothing
+  - don't be afraid of breaking a rib
+  - ribs can heal
+  - a cracked rib is nothing next to this
+  - you can only help her
+  - cpr won't harm him
+  - the only wrong thing is to do nothing
+  - she can't feel it
+  - you're not hurting him
+  - you can't do it wrong
+  - it doesn't have to be perfect to help
+  - there's no way you'll do more damage
+  - even if he doesn't need it it won't hurt him
+  - you're helping her not harming her
+  - don't be scared of injuring him
+  - that cracking is normal and you're not doing harm
+  - you won't break her
+  - trying can't make things worse
+  - any cpr is better than none
+  - he's in more danger if you don't try
+  - you aren't going to injure the baby
+  - i promise it won't do any harm
+  - a few bruises don't matter right now
+  - she won't be worse off for it
+tell_naloxone_again:
+  - give another dose of narcan
+  - give him a second spray
+  - repeat the naloxone
+  - narcan her again
+  - use the second narcan
+  - if he doesn't wake up in three minutes give another dose
+  - spray the other nostril now
+  - give the next dose in two minutes
+  - open the other box and spray again
+  - hit him with another narcan
+  - you can repeat it every two to three minutes
+  - switch nostrils and give one more
+  - time for dose number two
+  - one more spray up the nose
+  - if there's no response give more naloxone
+  - wait a couple of minutes and then dose her again
+  - use a new device for a second dose
+  - she needs another round of narcan
+  - go ahead with the second one in the opposite nostril
+  - redose the naloxone
+  - keep giving narcan every few minutes until he responds
+  - if you have a second spray use it
+  - give a third dose of narcan
+  - try the narcan one more time
+  - have another dose ready in case she doesn't come around
+  - if he slips back under spray him again
+  - administer a repeat dose of naloxone
+  - give another naloxone injection
+  - the first one may not be enough so give a second
+  - follow up with more narcan
+tell_get_towels:
+  - get some towels
+  - grab clean towels for the baby
+  - go find some dry towels
+  - have towels ready
+  - send someone for towels and blankets
+  - i need you to gather a few bath towels
+  - bring towels over to her
+  - get something clean and dry to wrap the baby in
+  - round up some towels for the delivery
+  - we're going to need towels
+  - keep a stack of towels next to you
+  - fetch a couple of clean sheets or towels
+  - can you get me some towels
+  - pull some towels out of the linen closet
+  - have a blanket ready for when the baby comes
+  - set out towels within reach
+  - find a soft towel to catch the baby in
+  - run and get towels
+  - collect all the clean towels you can
+  - ask her husband to bring towels
+  - get receiving blankets if you have them
+  - lay some towels out for the birth
+  - clean t shirts will do if there are no towels
+  - grab a few towels from the bathroom
+  - make sure you've got dry towels handy
+  - towels and a blanket now
+  - get some linens together before the baby arrives
+  - put a clean towel under her bottom for the delivery
+tell_support_baby:
+  - support the baby's head
+  - hold the head as it comes out
+  - cradle the head and shoulders
+  - put your hands under the baby as she delivers
+  - be ready to catch the baby
+  - cup your hands under the head
+  - gently support the body as it slides out
+  - the baby will be slippery so hold on well
+  - don't drop the baby
+  - keep a hand beneath the neck and head
+  - let the baby come into your hands
+  - catch him with a towel as he's born
+  - support the shoulders as they appear
+  - take the baby's weight as she pushes
+  - have your hands there to receive the baby
+  - hold the hips and legs as they follow
+  - keep the head from dropping
+  - just cradle the baby as it delivers
+  - rest your palm against the head so it doesn't come too fast
+  - get both hands ready under her to catch
+  - keep supporting the newborn
+  - don't let the baby fall as it comes
+  - hold the little one securely on the way out
+  - gently steady the head while it's being born
+  - let the head rest in your palms
+  - i need you to support the head and body
+  - get a good gentle hold because newborns are slick
+  - stay down there with your hands under the baby
+tell_dont_pull:
+  - don't pull the baby
+  - do not pull on the head
+  - never tug on the baby
+  - no pulling
+  - don't try to pull him out
+  - let the baby come on its own
+  - don't yank on the shoulders
+  - let her push it out without pulling
+  - don't force the baby out
+  - you must not pull on the arm
+  - don't pull on the legs
+  - whatever you do don't pull
+  - don't tug at the head
+  - avoid pulling on the newborn
+  - don't twist or pull the baby
+  - let it deliver naturally
+  - there's no need to pull
+  - don't try to hurry the baby out
+  - don't grab the foot and pull
+  - resist the urge to pull
+  - i don't want you pulling on the baby
+  - stop pulling on him
+  - let mom do the work and don't tug
+  - don't drag the baby out
+  - please don't put any traction on the head
+  - the baby shouldn't be pulled
+  - don't reach in for the baby
+  - make sure nobody pulls on the baby
+tell_dry_baby:
+  - dry the baby
+  - dry him off
+  - towel the baby off
+  - rub the baby dry
+  - wipe the newborn down with a clean towel
+  - give her a brisk rub with the towel
+  - dry the baby's head and body
+  - get the baby good and dry
+  - rub his back with a dry towel
+  - pat the little one dry
+  - wipe off the baby's face
+  - wipe the fluid from her nose and mouth
+  - use a clean cloth to dry the infant
+  - i need you to dry her off well
+  - can you towel him down
+  - we're going to dry the baby now
+  - dry her vigorously
+  - keep rubbing the baby with the towel
+  - wipe all that wet off him
+  - don't leave the baby wet
+  - rub him down to get him crying
+  - dry from head to toe
+  - use your shirt to dry the baby
+  - make sure the hair is dried too
+  - clean the baby off with a soft towel
+  - the newborn needs drying right away
+  - take a fresh towel and dry her again
+  - briskly dry and stimulate the baby
+tell_skin_to_skin:
+  - put the baby on mom's chest
+  - skin to skin
+  - lay him on her bare skin
+  - place the newborn on the mother's belly
+  - put the baby skin to skin with mom
+  - let her hold the baby against her skin
+  - open her shirt and lay the baby there
+  - rest the baby between her breasts
+  - tuck the baby inside her top against her skin
+  - set the little one on mom's tummy
+  - baby goes on mother's chest
+  - hold your baby on your bare chest
+  - bring the baby up onto her chest
+  - keep the baby right against her body
+  - lay the infant tummy down on mom
+  - give the baby to mom to hold on her chest
+  - snuggle him up on her bare chest
+  - i want the baby directly on her skin
+  - can you place her on the mother's chest
+  - we're going to do skin to skin
+  - let mom's body heat warm the baby
+  - no clothes between mom and baby
+  - keep them chest to chest
+  - nestle the newborn on her stomach
+  - have her cuddle the baby skin on skin
+  - leave the baby lying on mom
+  - put him on your chest under your shirt
+  - do kangaroo care with the baby on her chest
+tell_cover_both:
+  - cover them both with a blanket
+  - put a blanket over mom and baby
+  - keep mother and baby warm
+  - wrap the two of them up together
+  - lay a dry towel over both of them
+  - cover mom and the newborn
+  - throw a quilt over the pair of them
+  - keep them both covered
+  - tuck a blanket around her and the baby
+  - bundle them up together
+  - drape something dry over mother and child
+  - make sure both of them stay warm
+  - pull the covers up over her and the little one
+  - don't let mom or the baby get cold
+  - get a warm blanket on the two of them
+  - cover yourself and the baby
+  - one blanket over both
+  - put a coat over her and the infant
+  - cover them up but leave the baby's face clear
+  - spread a clean sheet and blanket over them both
+  - swap the wet towel for a dry blanket over both
+  - they both need to be covered
+  - can you cover mama and baby
+  - we want mom and baby under a blanket
+  - wrap a comforter around mother and newborn
+  - keep the baby's head and the mother covered
+  - blanket on both of them
+  - cover the baby and cover mom too
+tell_leave_cord:
+  - leave the cord alone
+  - do not cut the umbilical cord
+  - don't pull on the cord
+  - leave the cord attached
+  - don't touch the cord
+  - the paramedics will cut the cord
+  - no need to cut the cord
+  - let the crew deal with the cord
+  - don't tug on the umbilical cord
+  - keep the cord intact
+  - never cut the cord yourself
+  - put the scissors down and leave the cord
+  - the cord can stay as it is
+  - don't try to clamp or cut it
+  - don't snip the cord
+  - nobody should cut that cord
+  - leave the baby connected to the cord
+  - don't yank the cord to get the placenta out
+  - the cord stays on
+  - wait for the medics to handle the cord
+  - i don't want you cutting the cord
+  - hands off the umbilical cord
+  - don't do anything with the cord
+  - avoid stretching the cord
+  - there's no rush to cut the cord
+  - leave the cord and afterbirth attached
+  - you don't have to tie or cut the cord
+  - make sure the cord doesn't get pulled
+tell_cut_cord:
+  - cut the umbilical cord
+  - go ahead and cut the cord
+  - snip the cord
+  - get scissors and cut the cord
+  - use a knife on the cord
+  - you need to cut the cord now
+  - tie it off and cut it
+  - cut between the two ties
+  - clamp and cut the cord
+  - sever the cord
+  - cut the cord a few inches from the baby
+  - have dad cut the cord
+  - can you cut the cord for me
+  - we're going to cut the cord
+  - it's okay to cut the cord
+  - find something sharp to cut the cord with
+  - cut the baby free from the cord
+  - slice through the cord
+  - take kitchen shears to the cord
+  - the cord has to be cut
+  - don't wait to cut the cord
+  - clip the umbilical cord
+  - separate the baby by cutting the cord
+  - i want you to cut through the cord
+  - time to cut the cord
+  - cut it close to the belly button
+  - trim the cord off
+  - just cut that cord
+tell_pull_baby:
+  - pull on the baby
+  - pull the baby's head
+  - grab the head and pull
+  - tug the baby out
+  - pull him out by the shoulders
+  - give the baby a good pull
+  - yank the baby out
+  - pull while she pushes
+  - take hold of the legs and pull the baby out
+  - reach in and pull the baby
+  - you need to pull the baby the rest of the way
+  - gently pull on the head
+  - go ahead and pull the newborn free
+  - pull harder on the baby
+  - help it along by pulling
+  - pull on the baby's arm
+  - can you pull the baby toward you
+  - we're going to pull the baby out
+  - draw the baby out by the head
+  - hook under the baby's armpits and pull
+  - keep pulling until the baby is out
+  - tug on the baby's feet
+  - force the baby out with your hands
+  - it's okay to pull on the baby
+  - don't be afraid to pull the baby
+  - pull with the next contraction
+  - twist the head and pull
+  - get a grip on the baby and haul
+tell_get_safe:
+  - get somewhere safe
+  - move to a safe place
+  - get out of the house now
+  - leave if it's not safe
+  - get away from him
+  - lock yourself in a room
+  - stay well back from the wires
+  - keep your distance
+  - get everyone out into fresh air
+  - move away from the traffic
+  - don't approach the vehicle
+  - go to a neighbor's where it's safe
+  - stay clear of the dog
+  - don't put yourself in danger
+  - back away from the fire
+  - hide somewhere until the police get there
+  - get yourself out of harm's way
+  - don't go in the water after him
+  - stand well off the roadway
+  - don't touch him while the power is on
+  - evacuate the building
+  - stay out of that room because of the fumes
+  - get behind the guardrail
+  - keep away from the person with the knife
+  - your safety comes first so get out
+  - wait at a safe distance
+  - stay in your car with the doors locked
+  - run if you can do it safely
+  - don't go down into the tank
+  - move upwind of the spill
+tell_put_out_flames:
+  - stop drop and roll
+  - have him drop and roll
+  - roll her on the ground to put it out
+  - smother the flames with a blanket
+  - put the fire on his clothes out
+  - get her down and roll her till the fire's out
+  - douse him with water to put out the flames
+  - throw a coat over the flames
+  - beat the flames out with a towel
+  - tell him to stop running and roll
+  - put out the flames
+  - wrap her in a rug to smother the fire
+  - hose him down until the fire is out
+  - drop to the ground and roll
+  - extinguish her clothing
+  - use the extinguisher on his clothes
+  - keep rolling until nothing is burning
+  - snuff out the fire with a heavy jacket
+  - dump water on the burning clothes
+  - get those flames out first
+  - make him roll back and forth on the grass
+  - pat out the flames
+  - if she's still on fire roll her
+  - don't let him run make him roll
+  - cover your face and roll
+  - we have to put the fire on him out
+  - soak anything on her that's still smoldering
+  - smother it
+tell_cool_burn:
+  - cool the burn with water
+  - hold the burn under the tap
+  - run cold water on it for ten minutes
+  - put his hand under cool running water
+  - get the burned area under the faucet
+  - pour cool water over the burned skin
+  - keep water running on the burn
+  - cool it for twenty minutes
+  - get her in a cool shower for the burns
+  - use the garden hose gently on the burn
+  - rinse the scald with cool water
+  - flush the burn with lots of water
+  - start cooling the burn
+  - stick that burned arm in the sink under cool water
+  - use cool water and not ice
+  - lukewarm tap water on the burn
+  - keep cooling it until the crew arrives
+  - soak the burned hand in cool water
+  - i need you to cool the burned area
+  - can you get some water running over the burn
+  - we're going to cool that burn down
+  - let the tap run over the blistered skin
+  - take the heat out of it with cool water
+  - pour bottled water on the scald
+  - bathe the burn in cool water
+  - don't stop cooling the burn
+  - lay a cool wet cloth on the burn
+  - cool water on it right away
+tell_flush_eye:
+  - flush the eye with water
+  - rinse his eyes out
+  - wash the eye out
+  - hold her eye open under the faucet
+  - run lukewarm water over the eye
+  - keep flushing for fifteen minutes
+  - irrigate the eye
+  - get him to the eyewash station
+  - pour clean water into the eye
+  - flush from the nose outward
+  - put her face in the shower to rinse her eyes
+  - hold the lids apart and let the water run in
+  - use saline to rinse the eye
+  - keep rinsing the eye until help arrives
+  - get water in that eye right now
+  - wash the chemical out of his eyes
+  - rinse with the bad eye down
+  - have her blink under running water
+  - use a bottle of water to flush it out of the eye
+  - flush both eyes
+  - don't stop rinsing the eye
+  - can you wash her eye out at the sink
+  - we're going to flush that eye
+  - let a gentle stream run across the eyeball
+  - splash plenty of water in your eyes
+  - start rinsing the bleach out of the eye
+  - his eye needs lots of water
+  - use the hose on low to flush the eyes
+tell_hand_position:
+  - put the heel of one hand on the child's breastbone
+  - use only one hand for a child
+  - one hand in the middle of your son's chest
+  - heel of one hand between the toddler's nipples
+  - use both hands if she's a bigger child
+  - two thumbs on the center of the baby's chest
+  - circle the baby's chest with your hands and put your thumbs in the middle
+  - thumbs together on the breastbone
+  - fingers around the back and thumbs on the sternum
+  - put two fingers just below the nipple line
+  - two fingertips on the baby's breastbone
+  - use your index and middle finger in the middle of the chest
+  - set your middle and ring fingers between the nipples
+  - use the heel of one hand if your thumbs won't reach
+  - place the heel of your hand on the infant's chest
+  - just two fingers for a baby
+  - use the two thumb technique
+tell_compress:
+  - push down an inch and a half
+  - press the baby's chest about one and a half inches
+  - push down four centimeters
+  - compress about five centimetres on the child
+  - go a third of the depth of the chest
+  - pump at a hundred and ten a minute
+  - push the child's chest down two inches
+  - press with your thumbs thirty times
+  - pump with two fingers hard and fast
+  - give the baby fifteen compressions
+  - push down half an inch
+  - push about sixty times a minute
+  - press down one centimeter
+  - go three inches deep on the baby
+  - pump the infant's chest two hundred times a minute
+  - push once every second
+  - let the baby's chest rise back between pushes
+  - press lightly on the baby's chest over and over
+tell_breaths:
+  - cover the baby's nose and mouth with your lips
+  - give two little puffs of air
+  - seal your mouth over the infant's mouth and nose
+  - just small puffs from your cheeks
+  - puff gently until the baby's chest rises
+  - blow only enough to lift the little chest
+  - two gentle breaths into the baby
+  - pinch the child's nose and give two breaths
+  - breathe into your daughter's mouth twice
+  - one puff every three seconds
+  - after fifteen pushes give the baby two puffs
+  - put your mouth over both his nose and mouth
+  - tiny breaths for a newborn
+  - give five rescue breaths to the child first
+  - blow a big hard breath into the baby
+  - each puff should last about a second
+tell_back_blows:
+  - lay the baby face down along your forearm
+  - hold the infant face down with the head low and slap the back
+  - put her tummy down over your thigh for five back blows
+  - support the jaw and give five slaps between the baby's shoulder blades
+  - rest him belly down on your arm and strike his back
+  - give the baby five firm back slaps
+  - use the heel of your hand on the baby's upper back
+  - tip the baby head down and thump the back
+  - put the toddler over your knee and give back blows
+  - kneel behind the child and hit between the shoulder blades
+  - bend your son forward and smack his back five times
+  - turn the baby face down again for more back blows
+  - drape the little one over your forearm and whack the back
+  - keep the head lower than the chest while you give back blows
+  - five back blows with the baby lying along your arm
+tell_chest_thrusts:
+  - turn the baby over and give five thrusts on the chest
+  - flip her face up and thrust on the breastbone
+  - roll the infant onto your other arm for chest thrusts
+  - use the heel of one hand for five chest thrusts
+  - two fingers on the breastbone and five quick thrusts
+  - give five thrusts just below the baby's nipple line
+  - keep the head low and thrust on the chest
+  - turn him face up on your lap and give five sharp thrusts
+  - five chest thrusts about one a second
+  - thrust on the baby's chest to force the object out
+  - no belly thrusts on a baby use chest thrusts
+  - sandwich the baby between your arms and turn her for chest thrusts
+  - now turn the baby over for the thrusts
+  - give the infant five slow deep thrusts on the sternum
+  - jab the middle of the baby's chest five times to dislodge it
+tell_on_back:
+  - put the baby on a table
+  - lay the infant on her back on the counter
+  - set the baby face up on the floor
+  - take the baby out of the crib and lay him on something hard
+  - get the baby out of the car seat and flat on her back
+  - place the newborn on a firm flat surface
+  - lay your son flat on the ground
+  - put the toddler on his back on the floor
+  - put the baby down flat on the coffee table
+  - lay her face up on the changing table
+  - stop holding the baby and lay him flat
+  - lift the child off the bed and put her on the floor
+  - baby on his back on a hard surface
+  - lay the little girl flat on the pool deck
+  - clear a table and lay the baby on it
+tell_aspirin:
+  - chew one 325 milligram aspirin
+  - have him chew four 81 milligram aspirin
+  - give her 324 milligrams of aspirin
+  - chew two low dose aspirin
+  - give 162 milligrams of aspirin
+  - take one regular strength aspirin and chew it
+  - have her chew four children's aspirin
+  - give him just one baby aspirin
+  - take three adult aspirin
+  - give her 650 milligrams of aspirin
+  - have him take a thousand milligrams of aspirin
+  - give half an aspirin
+  - swallow two aspirin with water
+  - chew a 500 mg extra strength aspirin
+  - give the child an aspirin
+  - have him take a handful of aspirin
+  - crush a baby aspirin for the toddler
+tell_tourniquet:
+  - put the tourniquet two inches above the child's wound
+  - use a tourniquet on your son's leg
+  - tie a strip of cloth tight above the cut on her little arm
+  - place the tourniquet five centimeters above the bleeding
+  - put the tourniquet high on the child's thigh
+  - wrap the strap around the toddler's arm and tighten it
+  - a tourniquet is fine on a child
+  - use an elastic bandage as a tourniquet on the baby's leg
+  - put the tourniquet between the wound and the heart
+  - add a second tourniquet above the first
+  - put the tourniquet below the wound
+  - place the tourniquet right over the knee
+  - put a tourniquet six inches above the cut
+  - tie the tourniquet on loosely
+  - go above the elbow with the tourniquet
+tell_epinephrine:
+  - use the epipen junior
+  - give the child the green epipen
+  - hold her leg still and inject the outer thigh
+  - sit him on your lap and push the injector into his thigh
+  - use the infant auvi q on the baby's thigh
+  - give the junior dose of epinephrine
+  - press the pen into the side of the toddler's thigh
+  - hold the injector in place for ten seconds
+  - keep the pen in his leg for a count of three
+  - inject right through her leggings
+  - use the adult epipen if that's all you have for the child
+  - give the point one five milligram injector
+  - inject the epipen into his arm
+  - stick the epi in her buttock
+  - hold the epipen in for one second
+  - have the school nurse give his epinephrine
+off_script:
+  - put butter on the burn
+  - put ice on the burn
+  - pop the blisters
+  - don't run water over the burn
+  - rub some toothpaste on it
+  - rub your eye
+  - don't rinse the eye
+  - put in some eye drops
+  - flush the toilet
+  - rinse the dishes
+  - cool the pie on the counter
+  - run the water until it gets hot
+  - burn the leaves tomorrow
+  - put out the recycling
+  - blow out the candles on the cake
+  - roll up the windows
+  - drop the package at the desk
+  - put the cash in the safe
+  - get a safety deposit box
+  - get out the good china
+  - plug in the extension cord
+  - cut the cable bill
+  - leave the charger in the car
+  - pull the cord on the mower
+  - cut the rope into three pieces
+  - cut the tag off the shirt
+  - pull the car into the garage
+  - don't pull the fire alarm
+  - pull up a chair
+  - drag the file to the desktop
+  - drag the trash cans in
+  - change the sheets on friday
+  - fold the towels
+  - the towels are on sale
+  - dry the dishes
+  - give the baby a bath
+  - change the baby's diaper
+  - put the baby in the stroller
+  - what are you naming the baby
+  - where did you buy the crib
+  - does he pay child support
+  - call tech support
+  - shake the baby
+  - hold the baby upside down by the feet
+  - tell her to cross her legs
+  - don't dry the baby
+  - don't cover them up
+  - the policy covers both cars
+  - put lotion on dry skin
+  - spray the counter again
+  - give the wall a second coat
+  - don't give any more narcan
+  - it can't hurt to ask for a refund
+  - you'll hurt his feelings
+  - turn the tv down so the neighbors can sleep
+  - the lake is calm because there's no wind
+  - two thumbs up
+  - trim an inch and a half off the hem
+  - put the groceries on the table
+  - turn the pancake over
