@@ -16,6 +16,7 @@ COMMAND = "python run.py" if IN_CHECKOUT else "emd-trainer"
 
 POLICIES = CONTENT / "policies"
 CALLS = CONTENT / "scenarios" / "calls"
+CALL_FOLDERS = (CALLS, *sorted(path for path in CALLS.glob("*") if path.is_dir()))
 SHARED = CONTENT / "scenarios" / "shared"
 STATIC = CONTENT / "static"
 
@@ -46,6 +47,11 @@ class Home:
     @property
     def scenarios(self) -> Path:
         return self.root / "scenarios"
+
+    @property
+    def policies(self) -> Path:
+        """An instructor's changes to counties' settings."""
+        return self.root / "policies"
 
     @property
     def cache(self) -> Path:

@@ -39,12 +39,13 @@ long_fall:
   when: {fall_feet: ">=10"}
 needs_cpr:
   term: Needs CPR
-  means: The patient cannot be woken and is not known to be breathing normally, and the death is not certain or expected.
+  means: The patient cannot be woken, is not seizing and is not known to be breathing normally, and the death is not certain or expected.
   when:
     conscious: no
     breathing_quality: [none, gasping, difficult, unknown]
     death_signs: [none, doubtful, unknown]
     expected_death: [no, doubtful, unknown]
+    seizing_now: [no, unknown]
 effective_breathing:
   term: Effective breathing verified
   means: The caller has checked, and the breathing is normal, or the patient is awake and only short of breath.
@@ -194,3 +195,15 @@ needs_more_units:
   term: Multiple victims, additional units
   means: Three or more people hurt. Two can share one ambulance.
   when: {injuries: some, patient_count: ">=3"}
+infant:
+  term: Infant
+  means: Under one year old.
+  when: {age: "<1"}
+child:
+  term: Child
+  means: From one to twelve years old.
+  when: {age: "<13", infant: no}
+late_pregnancy:
+  term: Late pregnancy
+  means: 20 weeks or more, or a pregnancy whose stage the caller does not know.
+  when: {pregnant: yes, pregnancy_weeks: [">=20", unknown]}

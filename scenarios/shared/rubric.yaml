@@ -13,10 +13,10 @@ case_entry:
   - {fact: apartment, rule: question_missed}
   - {fact: callback, rule: question_missed}
   - {fact: complaint, rule: question_missed}
-  - {fact: with_patient, rule: detail_missed}
-  - {fact: age, rule: question_missed}
-  - {fact: conscious, rule: life_sign_missed}
-  - {fact: breathing, rule: life_sign_missed}
+  - {fact: with_patient, rule: detail_missed, when: &can_tell {scene_contact: yes, understood: yes}}
+  - {fact: age, rule: question_missed, when: *can_tell}
+  - {fact: conscious, rule: life_sign_missed, when: *can_tell}
+  - {fact: breathing, rule: life_sign_missed, when: *can_tell}
   - {fact: caller_name, rule: detail_missed, can_wait: yes}
 
 # Each area starts at 100 and loses these points for each finding.
@@ -31,6 +31,16 @@ rules:
   caller_flustered: {area: questioning, severity: minor, points: 5}
   cad_address_wrong: {area: questioning, severity: critical, points: 40}
   cad_detail_wrong: {area: questioning, severity: minor, points: 5}
+  distress_ignored: {area: questioning, severity: moderate, points: 15}
+  no_call_back: {area: questioning, severity: critical, points: 40}
+  medical_screening: {area: questioning, severity: major, points: 45}
+  emd_interview: {area: questioning, severity: major, points: 45}
+  send_item_missed: {area: questioning, severity: major, points: 30}
+  comment_missed: {area: questioning, severity: moderate, points: 20}
+  safety_not_noted: {area: questioning, severity: major, points: 45}
+  name_not_recorded: {area: questioning, severity: major, points: 30}
+  pickup_not_recorded: {area: questioning, severity: major, points: 30}
+  record_wrong: {area: questioning, severity: major, points: 45}
 
   no_code: {area: determinant, severity: critical, points: 100}
   code_too_low: {area: determinant, severity: critical, points: 100}
@@ -41,6 +51,8 @@ rules:
   code_sends_more: {area: determinant, severity: major, points: 45}
   wrong_number: {area: determinant, severity: moderate, points: 25}
   wrong_suffix: {area: determinant, severity: minor, points: 10}
+  wrong_nature: {area: determinant, severity: major, points: 30}
+  wrong_acuity: {area: determinant, severity: major, points: 50}
 
   nothing_sent: {area: routing, severity: critical, points: 100}
   ambulance_withheld: {area: routing, severity: critical, points: 100}
@@ -51,10 +63,56 @@ rules:
   fire_too_much: {area: routing, severity: moderate, points: 20}
   referral_missed: {area: routing, severity: major, points: 45}
   referral_not_needed: {area: routing, severity: minor, points: 10}
+  call_missed: {area: routing, severity: critical, points: 100}
+  call_not_created: {area: routing, severity: critical, points: 100}
+  agency_left_out: {area: routing, severity: critical, points: 70}
+  not_together: {area: routing, severity: major, points: 45}
+  not_a_medical_call: {area: routing, severity: major, points: 60}
+  not_transferred: {area: routing, severity: critical, points: 100}
+  unsafe_transfer: {area: routing, severity: critical, points: 100}
+  wrongly_transferred: {area: routing, severity: critical, points: 100}
+  ali_not_sent: {area: routing, severity: major, points: 45}
+  not_relayed: {area: routing, severity: moderate, points: 25}
+  destination_directed: {area: routing, severity: major, points: 60}
+  no_unit_sent: {area: routing, severity: critical, points: 100}
+  too_few_units: {area: routing, severity: critical, points: 60}
+  no_als: {area: routing, severity: critical, points: 70}
+  not_closest: {area: routing, severity: major, points: 50}
+  closest_left_out: {area: routing, severity: major, points: 45}
+  backup_not_alerted: {area: routing, severity: major, points: 45}
+  silent_unit_not_replaced: {area: routing, severity: critical, points: 70}
+  no_second_page: {area: routing, severity: major, points: 45}
+  unit_not_chased: {area: routing, severity: moderate, points: 20}
+  two_left_running: {area: routing, severity: moderate, points: 20}
+  call_left_uncovered: {area: routing, severity: critical, points: 70}
+  wrongly_diverted: {area: routing, severity: major, points: 60}
+  diverted_from_scene: {area: routing, severity: critical, points: 100}
+  wrongly_cancelled: {area: routing, severity: critical, points: 100}
+  wrong_channel: {area: routing, severity: major, points: 45}
+  not_confirmed: {area: routing, severity: moderate, points: 25}
+  not_notified: {area: routing, severity: moderate, points: 25}
+  mci_missed: {area: routing, severity: critical, points: 70}
+  mci_not_needed: {area: routing, severity: moderate, points: 25}
+  responder_not_requested: {area: routing, severity: major, points: 45}
+  responder_not_told: {area: routing, severity: moderate, points: 25}
+  responder_not_wanted: {area: routing, severity: moderate, points: 25}
+  crew_not_advised: {area: routing, severity: major, points: 60}
+  eta_not_given: {area: routing, severity: moderate, points: 25}
+  dispatch_not_told: {area: routing, severity: major, points: 45}
+  crew_released: {area: routing, severity: critical, points: 100}
+  crew_held: {area: routing, severity: major, points: 50}
+  no_ruling: {area: routing, severity: critical, points: 100}
 
   no_priority: {area: priority, severity: major, points: 100}
   priority_too_low: {area: priority, severity: critical, points: 100}
   priority_too_high: {area: priority, severity: major, points: 50}
+  wrong_priority: {area: priority, severity: major, points: 50}
+  request_ignored: {area: priority, severity: major, points: 50}
+  change_not_recorded: {area: priority, severity: moderate, points: 25}
+  no_code_sent: {area: priority, severity: critical, points: 100}
+  wrongly_downgraded: {area: priority, severity: critical, points: 100}
+  wrong_transport_code: {area: priority, severity: major, points: 50}
+  not_continued: {area: priority, severity: critical, points: 100}
 
   harmful_advice: {area: instructions, severity: critical, points: 100}
   wrong_advice: {area: instructions, severity: major, points: 45}
@@ -62,6 +120,13 @@ rules:
   expected_step_missed: {area: instructions, severity: moderate, points: 25}
   helpful_step_missed: {area: instructions, severity: minor, points: 10}
   step_out_of_order: {area: instructions, severity: moderate, points: 15}
+  wrong_value: {area: instructions, severity: major, points: 35}
+  dangerous_dose: {area: instructions, severity: critical, points: 100}
+  not_told: {area: instructions, severity: moderate, points: 25}
+  facility_not_advised: {area: instructions, severity: major, points: 60}
+  patient_not_informed: {area: instructions, severity: critical, points: 60}
+  left_the_line: {area: instructions, severity: critical, points: 60}
+  left_a_delta: {area: instructions, severity: moderate, points: 25}
 
   far_too_slow: {area: timing, severity: critical, points: 100}
   slow_answer: {area: timing, severity: minor, points: 15}
@@ -69,6 +134,13 @@ rules:
   slow_dispatch: {area: timing, severity: moderate, points: 30}
   slow_recognition: {area: timing, severity: moderate, points: 30}
   slow_compression: {area: timing, severity: major, points: 40}
+  slow_transfer: {area: timing, severity: moderate, points: 40}
+  slow_creation: {area: timing, severity: moderate, points: 40}
+  slow_relay: {area: timing, severity: minor, points: 15}
+  slow_page: {area: timing, severity: moderate, points: 30}
+  waited_too_long: {area: timing, severity: critical, points: 100}
+  backup_delayed: {area: timing, severity: major, points: 60}
+  call_held: {area: timing, severity: critical, points: 100}
 
 # The published targets are for a centre's calls taken together. Applying them to one call,
 # and where each clock starts, is this product's own reading. So is fails_at, past which the call fails.

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from trainer import paths
 from trainer.call.events import CallerSaid
-from trainer.call.script import play
+from trainer.seats.script import play
 from trainer.scoring.model_call import solve
 from trainer.scoring.score import score
 
@@ -35,7 +35,7 @@ class Calls:
 
     def log(self, case, *lines):
         case = self.case(case) if isinstance(case, str) else case
-        return play(self.workspace.engine(case), "\n".join(lines))
+        return play(case, self.workspace.understand, "\n".join(lines))
 
     def reply(self, case, *lines):
         """What the caller says to the last line."""

@@ -1,8 +1,9 @@
 """What a trainee can do to a call."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from trainer.call.events import Coded, Dispatched, Ended, FieldSet, Noted, Paused, Via
+from trainer.call.events import Coded, Dispatched, Ended, Event, FieldSet, Noted, Ordered, Paused, Via
 
 
 @dataclass(frozen=True)
@@ -28,9 +29,14 @@ class Wait:
     """Say nothing. With no seconds, it only lets the caller notice the time that has passed."""
 
     seconds: float = 0
+    or_less: bool = False
+    """Whether to stop as soon as anything happens."""
+
+    def ends(self, now: float, happened: Sequence[Event]) -> float:
+        return max(now, happened[-1].at) if self.or_less and happened else now + self.seconds
 
 
-Entry = FieldSet | Noted | Coded | Dispatched | Paused | Ended
+Entry = FieldSet | Noted | Coded | Dispatched | Ordered | Paused | Ended
 """Actions that go into the log just as they are."""
 
 Action = Answer | Say | CopyAli | Wait | Entry

@@ -23,8 +23,8 @@ class Ali:
         return cls(
             phone=caller.phone,
             line=caller.line,
-            address=place.address if fixed else "",
-            apartment=place.apartment if fixed else "",
+            address=(place.stale_ali or place.address) if fixed else "",
+            apartment=place.apartment if fixed and not place.stale_ali else "",
             near=place.cross_street,
             city=place.city,
             agency=place.agency,

@@ -1,13 +1,13 @@
 """The CAD command line, which scripts use too."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import partial
 
 from trainer.call.actions import Action, CopyAli, Say, Wait
-from trainer.call.events import CadField, Coded, Dispatched, Ended, FieldSet, Noted, Via
+from trainer.call.events import CadField, Coded, Dispatched, Ended, FieldSet, Noted, Ordered, Verb, Via
 from trainer.errors import TrainerError
 from trainer.policy.response import Dispatch, Mode, Referral, Unit
 from trainer.protocol.codes import Code
@@ -71,11 +71,11 @@ def send_command(dispatch: Dispatch) -> str:
     return f"/send {dispatch.unit}{priority} fire {dispatch.fire}{referral}"
 
 
-def _wait(text: str) -> Action:
+def _wait(text: str, *, or_less: bool = False) -> Action:
     seconds = as_number(text)
     if seconds is None or not 0 <= seconds <= LONGEST_WAIT:
         raise CommandError(f"/wait needs a number of seconds up to {LONGEST_WAIT}, not {text!r}.")
-    return Wait(seconds)
+    return Wait(seconds, or_less)
 
 
 def _note(text: str) -> Action:
@@ -97,21 +97,42 @@ _EXAMPLES = {
     CadField.AGE: "54",
     CadField.SEX: "female",
 }
-COMMANDS: dict[str, Command] = {
+Commands = Mapping[str, Command]
+
+
+def plain_order(verb: Verb, does: str) -> Command:
+    return Command("", does, lambda _: Ordered(verb=verb))
+
+
+CAD: Commands = {
     **{
         field.value: Command(example, f"Enter {field.label}", partial(_field, field))
         for field, example in _EXAMPLES.items()
     },
     "ali": Command("", "Copy the address and number from ANI/ALI", lambda _: CopyAli()),
-    "note": Command("dog in yard", "Add a comment for the crew", _note),
+    "callback": plain_order(Verb.CALLBACK, "Ring back a caller whose line has dropped"),
+    "interpreter": plain_order(Verb.INTERPRETER, "Bring an interpreter onto the line"),
+}
+DESTINATION: Commands = {
+    "destination": Command("General", "Direct the crew to a hospital", partial(_field, CadField.DESTINATION))
+}
+CODE: Commands = {
     "code": Command("1A01", "Enter the determinant", lambda text: Coded(code=Code.parse(text))),
+}
+SEND: Commands = {
     "send": Command("BLS NRLS fire none", "Send the response, or: none fire EFD refer law", _send),
+}
+EVERY_SEAT: Commands = {
+    "note": Command("dog in yard", "Add a comment for the crew", _note),
     "wait": Command("10", "Let some seconds pass", _wait),
-    "end": Command("", "Hang up", lambda _: Ended()),
+    "skip": Command(
+        "30", "The same, but stop if anything happens", lambda text: _wait(text or "30", or_less=True)
+    ),
+    "end": Command("", "Hang up, or end the exercise", lambda _: Ended()),
 }
 
 
-def parse_line(line: str, via: Via = Via.TYPED) -> Action:
+def parse_line(line: str, commands: Commands, via: Via = Via.TYPED) -> Action:
     """A line that starts with `/` is a command. Any other is said to the caller."""
     line = " ".join(line.encode(errors="replace").decode().replace("\0", "").split())
     if len(line) > LONGEST_LINE:
@@ -119,8 +140,8 @@ def parse_line(line: str, via: Via = Via.TYPED) -> Action:
     if not line.startswith("/"):
         return Say(line, via)
     name, _, rest = line[1:].partition(" ")
-    if (command := COMMANDS.get(name.lower())) is None:
-        close = get_close_matches(name.lower(), COMMANDS, n=1)
-        advice = f"Did you mean /{close[0]}?" if close else f"Try /{', /'.join(COMMANDS)}."
+    if (command := commands.get(name.lower())) is None:
+        close = get_close_matches(name.lower(), commands, n=1)
+        advice = f"Did you mean /{close[0]}?" if close else f"Try /{', /'.join(commands)}."
         raise CommandError(f"There is no command /{name}. {advice}")
     return command.parse(rest)

@@ -9,6 +9,7 @@ from trainer.language.match import Match
 from trainer.policy.response import Dispatch
 from trainer.protocol.codes import CodeField
 from trainer.reading.record import Record
+from trainer.scenario.desk import Status
 
 
 class Via(StrEnum):
@@ -38,6 +39,12 @@ class Cue(StrEnum):
     PARDON = "pardon"
     FLUSTERED = "flustered"
     SILENCE = "silence"
+    VAGUE = "vague"
+    PLEA = "plea"
+    DISTRAUGHT = "distraught"
+    LANGUAGE = "language"
+    OBSTACLE = "obstacle"
+    NEWS = "news"
 
 
 class CadField(StrEnum):
@@ -48,6 +55,7 @@ class CadField(StrEnum):
     PROBLEM = "problem"
     AGE = "age"
     SEX = "sex"
+    DESTINATION = "destination"
 
     @property
     def label(self) -> str:
@@ -62,7 +70,47 @@ _FIELD_LABELS = {
     CadField.PROBLEM: "the problem",
     CadField.AGE: "the patient's age",
     CadField.SEX: "the patient's sex",
+    CadField.DESTINATION: "the destination",
 }
+
+
+class Verb(StrEnum):
+    """What a console can order, beyond coding a call and sending the table's response."""
+
+    CALLBACK = "callback"
+    INTERPRETER = "interpreter"
+    # Monterey
+    CREATE = "create"
+    LINK = "link"
+    NATURE = "nature"
+    PRIORITY = "priority"
+    RELAY = "relay"
+    TRANSFER = "transfer"
+    # San Mateo
+    SEND = "send"
+    REQUEST = "request"
+    # A desk with a board
+    CALL = "call"
+    ASSIGN = "assign"
+    PAGE = "page"
+    CONTACT = "contact"
+    SUPERVISOR = "supervisor"
+    CANCEL = "cancel"
+    CONTINUE = "continue"
+    STAGE = "stage"
+    CHANNEL = "channel"
+    FIRE = "fire"
+    MCI = "mci"
+    CONFIRM = "confirm"
+    NOTIFY = "notify"
+    PICKUP = "pickup"
+    # Merced
+    ACUITY = "acuity"
+    TRANSPORT = "transport"
+    ADVISE = "advise"
+    GO = "go"
+    STAY = "stay"
+    RECORD = "record"
 
 
 class _Event(Record):
@@ -70,6 +118,8 @@ class _Event(Record):
     """Its place in the log, from 1."""
     at: float = 0
     """Seconds since the phone began to ring."""
+    contact: int = 0
+    """At a desk that takes several calls, the one that it belongs to."""
 
 
 class Answered(_Event):
@@ -89,6 +139,8 @@ class Said(_Event):
     """Those of the acts that were only for if something should happen."""
     read_backs: dict[str, Match] = {}
     """Whether the address or number that it read back was right."""
+    values: dict[str, tuple[float, ...]] = {}
+    """The quantities that it gave, such as inches or milligrams."""
     near: tuple[str, ...] = ()
     """What it may have meant, when it was not understood."""
 
@@ -123,6 +175,46 @@ class Dispatched(_Event):
     dispatch: Dispatch
 
 
+class Ordered(_Event):
+    kind: Literal["ordered"] = "ordered"
+    verb: Verb
+    unit: str = ""
+    number: int | None = None
+    words: tuple[str, ...] = ()
+    """Choices from a fixed list, such as `fire` and `ambulance`."""
+    text: str = ""
+
+
+class Changed(_Event):
+    """The scenario's next change came about. The trainee knows of it only from the caller."""
+
+    kind: Literal["changed"] = "changed"
+    outdated: tuple[str, ...] = ()
+    """The facts that are no longer as they were."""
+    drops: bool = False
+
+
+class Arrived(_Event):
+    """Responders reached the patient."""
+
+    kind: Literal["arrived"] = "arrived"
+
+
+class Rang(_Event):
+    """A desk's next call came in."""
+
+    kind: Literal["rang"] = "rang"
+
+
+class Radioed(_Event):
+    """A unit or another agency spoke. With a status, it is a unit's report."""
+
+    kind: Literal["radio"] = "radio"
+    who: str
+    text: str
+    status: Status | None = None
+
+
 class Paused(_Event):
     """The trainee left the console. The call's clock goes on from here when they return."""
 
@@ -142,7 +234,9 @@ class Flagged(_Event):
 
 
 Event = Annotated[
-    Answered | Said | CallerSaid | FieldSet | Noted | Coded | Dispatched | Paused | Ended | Flagged,
+    Answered | Said | CallerSaid | FieldSet | Noted | Coded | Dispatched | Ordered | Changed | Arrived | Rang | Radioed | Paused | Ended | Flagged,
     Field(discriminator="kind"),
 ]
 EVENT: TypeAdapter[Event] = TypeAdapter(Event)
+Voiced = CallerSaid | Radioed
+"""What the trainee hears aloud."""

@@ -9,17 +9,21 @@ from trainer.call.events import (
     Answered,
     CadField,
     CallerSaid,
+    Changed,
     Coded,
     Cue,
     Dispatched,
     Ended,
     Event,
     FieldSet,
+    Ordered,
     Said,
+    Verb,
 )
 from trainer.scenario.acts import CONFIRM_ADDRESS
 
 E = TypeVar("E", bound=Event)
+_UNHEEDED = (Cue.OBSTACLE, Cue.LANGUAGE, Cue.DISTRAUGHT, Cue.VAGUE)
 
 
 @dataclass(frozen=True)
@@ -30,6 +34,24 @@ class Log:
         numbered = enumerate(events, start=len(self.events) + 1)
         stamped = (event.model_copy(update={"seq": seq, "at": at}) for seq, event in numbered)
         return Log((*self.events, *stamped))
+
+    def before(self, event: Event | None) -> "Log":
+        """The log as it was just before an event. With none, the whole of it."""
+        return Log(tuple(e for e in self.events if e.seq < event.seq)) if event else self
+
+    def since(self, event: Event | None) -> "Log":
+        return Log(tuple(e for e in self.events if e.seq >= event.seq)) if event else self
+
+    def of(self, *contacts: int) -> "Log":
+        return Log(tuple(event for event in self.events if event.contact in contacts))
+
+    def orders(self, *verbs: Verb, word: str = "") -> list[Ordered]:
+        given = (order for order in self.all(Ordered) if order.verb in verbs)
+        return [order for order in given if not word or word in order.words]
+
+    def order(self, *verbs: Verb, word: str = "") -> Ordered | None:
+        """The latest such order."""
+        return next(reversed(self.orders(*verbs, word=word)), None)
 
     def all(self, kind: type[E]) -> list[E]:
         return [event for event in self.events if isinstance(event, kind)]
@@ -59,8 +81,39 @@ class Log:
 
     @cached_property
     def known(self) -> dict[str, str]:
-        """The facts that the caller has given so far."""
-        return {name: value for said in self.all(CallerSaid) for name, value in said.facts.items()}
+        """The facts that the caller has given so far, and that are still so."""
+        return {name: said.facts[name] for name, said in self._sources.items()}
+
+    @cached_property
+    def _sources(self) -> dict[str, CallerSaid]:
+        sources: dict[str, CallerSaid] = {}
+        for event in self.events:
+            if isinstance(event, Changed):
+                sources = {n: said for n, said in sources.items() if n not in event.outdated}
+            elif isinstance(event, CallerSaid):
+                sources = dict.fromkeys(event.facts, event) | sources
+        return sources
+
+    @property
+    def stage(self) -> int:
+        """How many of the scenario's changes have come about."""
+        return len(self.all(Changed))
+
+    @property
+    def dropped(self) -> Changed | None:
+        """The change that cut the line, until the caller has been called back."""
+        change = self.last(Changed)
+        return change if change and change.drops and not self.since(change).order(Verb.CALLBACK) else None
+
+    @property
+    def is_connected(self) -> bool:
+        return not self.dropped and not self.order(Verb.TRANSFER)
+
+    @property
+    def first_sent(self) -> Dispatched | Ordered | None:
+        """When help was first started, in whichever way this seat starts it."""
+        sent = [*self.all(Dispatched), *self.orders(Verb.CREATE, Verb.LINK, Verb.SEND)]
+        return min(sent, key=lambda event: event.seq, default=None)
 
     @cached_property
     def cad(self) -> dict[CadField, FieldSet]:
@@ -70,20 +123,19 @@ class Log:
         return self.cad[field].value if field in self.cad else ""
 
     def learned(self, fact: str) -> CallerSaid | None:
-        return next((said for said in self.all(CallerSaid) if fact in said.facts), None)
+        return self._sources.get(fact)
 
     def cued(self, *cues: Cue) -> list[CallerSaid]:
         return [said for said in self.all(CallerSaid) if said.cue in cues]
 
     def prompt_for(self, response: CallerSaid) -> Said | None:
         """The trainee's line that the caller was responding to."""
-        earlier = reversed(self.events[: response.seq - 1])
-        return next((event for event in earlier if isinstance(event, Said)), None)
+        return self.before(response).last(Said)
 
     def heeded(self, act: str, *, outright: bool = False) -> Said | None:
         """The first line with this act that the caller took in; if `outright`, with no "if"."""
         for said in self.all(CallerSaid):
-            if said.act == act and not (outright and said.cue is Cue.STANDBY):
+            if said.act == act and said.cue not in (*_UNHEEDED, Cue.STANDBY if outright else None):
                 return self.prompt_for(said)
         return None
 

@@ -14,6 +14,7 @@ _MODULES = {
     "serve": "serve",
     "practice": "practice",
     "lookup": "lookup",
+    "decide": "decide",
     "understand": "hearing",
     "transcribe": "hearing",
     "scenario": "scenarios",

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from trainer.call import script
+from trainer.seats import script
 from trainer.cli.output import Fields, answer_each, json_option
 from trainer.paths import Home
 from trainer.reading.text import decode, read_text
@@ -26,7 +26,7 @@ def play(name: str, scripts: tuple[str, ...], as_json: bool) -> None:
     def run(file: str) -> Fields:
         case = find(name).case
         text = decode(sys.stdin.buffer.read()) if file == "-" else read_text(Path(file))
-        log = script.play(workspace.engine(case), text, file)
+        log = script.play(case, workspace.understand, text, file)
         events = [event.model_dump(mode="json") for event in log.events]
         return {**score(case, log).model_dump(mode="json"), "script": file, "events": events}
 

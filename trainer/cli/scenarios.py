@@ -1,22 +1,28 @@
-"""`scenario list`, `check` and `solve`."""
+"""`scenario list`, `check`, `solve` and `generate`."""
 
+import random
 from pathlib import Path
 
 import click
 
-from trainer import paths
 from trainer.cli.output import Fields, answer_each, json_option
 from trainer.errors import FileError, Problem, TrainerError
+from trainer.generation.generator import SEEDS, Generator
+from trainer.policy.reader import bundled_plan
+from trainer.protocol.codes import Code
+from trainer.scenario.library import bundled_library
+from trainer.scenario.writing import as_yaml
 from trainer.paths import Home
 from trainer.scenario.case import Case
 from trainer.scenario.catalog import Catalog, read_scenario
+from trainer.scenario.shift import Exercise
 from trainer.scoring.model_call import solve
 from trainer.scoring.score import score
 
 
 @click.group()
 def scenario() -> None:
-    """List, check and solve scenarios."""
+    """List, check, solve and generate scenarios."""
 
 
 @scenario.command("list")
@@ -26,8 +32,12 @@ def list_scenarios(as_json: bool) -> None:
     catalog = _catalog()
     for problem in catalog.problems:
         click.echo(f"Left out: {problem}", err=True)
-    layout = "{id:<26}{difficulty:<8}{determinant:<8}{title}"
-    answer_each(catalog.cases, _summary, layout.format_map, as_json=as_json, key="id")
+
+    def show(fields: Fields) -> str:
+        layout = "{id:<34}{difficulty:<8}{policy:<20}{key:<17}{title}"
+        return layout.format(**fields, key=fields["determinant"] or fields["seat"])
+
+    answer_each(catalog.cases, _summary, show, as_json=as_json, key="id")
 
 
 @scenario.command()
@@ -38,8 +48,8 @@ def check(files: tuple[str, ...], as_json: bool) -> None:
 
     def show(fields: Fields) -> str:
         warnings = [str(Problem(**problem)) for problem in fields["problems"]]
-        verdict = f"{fields['file']}: OK. {fields['determinant']}: {fields['response']}"
-        return "\n".join([*warnings, verdict])
+        key = [f"{fields['determinant']}: {fields['response']}"] if fields["determinant"] else []
+        return "\n".join([*warnings, f"{fields['file']}: OK. {'; '.join(key + fields['decisions'])}"])
 
     answer_each(files, _check, show, as_json=as_json, key="file")
 
@@ -57,15 +67,40 @@ def solve_scenario(name: str, as_json: bool) -> None:
     answer_each([name], model, lambda f: "\n".join(f["script"]), as_json=as_json, key="scenario")
 
 
+@scenario.command()
+@click.argument("codes", nargs=-1, required=True, metavar="CODE...")
+@click.option("--seed", type=int, help="The same seed gives the same calls. The default is a new one.")
+@click.option("--out", "folder", required=True, type=click.Path(path_type=Path), metavar="DIR")
+@json_option
+def generate(codes: tuple[str, ...], seed: int | None, folder: Path, as_json: bool) -> None:
+    """Write a call for each code, as DIR/CODE.yaml."""
+    generator = Generator(bundled_library(), bundled_plan())
+    seed = random.randrange(SEEDS) if seed is None else seed
+
+    def write(text: str) -> Fields:
+        code = generator.plan.canonical(Code.parse(text))
+        case, path = generator.generate(code, seed), folder / f"{code}.yaml"
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+            path.write_text(as_yaml(case.scenario), encoding="utf-8")
+        except OSError as error:
+            raise TrainerError(f"Cannot write {path}: {error.strerror}.") from error
+        return {**_summary(case), "id": path.stem, "code": str(code), "file": str(path), "seed": seed}
+
+    answer_each(codes, write, "{file} (seed {seed})".format_map, as_json=as_json, key="code")
+
+
 def _catalog() -> Catalog:
-    return Catalog([paths.CALLS, Home.locate().scenarios])
+    return Catalog.of(Home.locate())
 
 
-def _summary(case: Case) -> Fields:
-    fields = {"id", "title", "policy", "seat", "protocol", "difficulty"}
-    return {
-        **case.scenario.model_dump(include=fields),
-        "determinant": str(case.answers[0].code),
+def _summary(case: Exercise) -> Fields:
+    header = case.scenario.model_dump(mode="json", include={"id", "title", "policy", "seat", "difficulty"})
+    if not (isinstance(case, Case) and case.scenario.is_coded):
+        return header | {"protocol": None, "determinant": None, "accepted": [], "response": None}
+    return header | {
+        "protocol": case.scenario.protocol,
+        "determinant": str(case.model_code),
         "accepted": [str(answer.code) for answer in case.answers],
         "response": str(case.answers[0].response),
     }
@@ -73,11 +108,13 @@ def _summary(case: Case) -> Fields:
 
 def _check(file: str) -> Fields:
     try:
-        entry = read_scenario(Path(file))
+        entry = read_scenario(Path(file), Home.locate().policies)
     except FileError as error:
         problems = [vars(problem) for problem in error.problems]
         return {"file": file, "ok": False, "problems": problems, "error": str(error)}
-    if findings := score(entry.case, solve(entry.case).log).findings:
-        raise TrainerError(f"{file}: even the model call is at fault. {findings[0].text}")
+    report = score(entry.case, solve(entry.case).log)
+    if report.findings:
+        raise TrainerError(f"{file}: even the model call is at fault. {report.findings[0].text}")
+    decisions = [f"{decision.label}: {decision.right}" for decision in report.decisions]
     problems = [vars(problem) for problem in entry.warnings]
-    return {"file": file, "ok": True, "problems": problems, **_summary(entry.case)}
+    return {"file": file, "ok": True, "problems": problems, "decisions": decisions, **_summary(entry.case)}

@@ -27,7 +27,8 @@ def phrasebook_files(folder: Path) -> list[Path]:
 def read_phrasebook(folder: Path, library: Library) -> Iterator[tuple[str, str]]:
     """Each phrase with its label. An act's model wording counts as one of its phrases."""
     for name, act in library.acts.items():
-        yield from ((fill(act.say, person, _SAMPLE_DETAILS), name) for person in _PERSONS)
+        for say in act.wordings:
+            yield from ((fill(say, person, _SAMPLE_DETAILS), name) for person in _PERSONS)
     for path in phrasebook_files(folder):
         document = Document.read(path)
         phrases = document.parse(dict[str, list[str]])

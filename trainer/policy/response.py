@@ -2,6 +2,7 @@
 
 from enum import StrEnum
 
+from trainer.policy.county import NOT_STATED
 from trainer.reading.record import Record
 
 
@@ -74,6 +75,7 @@ class Response(Record):
     """None where the policy does not say."""
     referrals: tuple[Referral, ...] = ()
     """Any one of these is right."""
+    stated: bool = True
 
     @property
     def needs_ambulance(self) -> bool:
@@ -97,7 +99,13 @@ class Response(Record):
         )
 
     def __str__(self) -> str:
+        if not self.stated:
+            return NOT_STATED
         units = " or ".join(self.units)
         ambulance = f"{units} {self.priority}" if self.needs_ambulance else "no ambulance"
         referral = f", refer to {' or '.join(self.referrals)}" if self.referrals else ""
         return f"{ambulance}, fire {self.fire or 'not stated'}{referral}"
+
+
+UNSTATED = Response(units=(Unit.BLS, Unit.ALS), priority=Mode.NRLS, fire=None, stated=False)
+"""Stands for every code's response under a policy with no table: an ambulance, and no more said."""

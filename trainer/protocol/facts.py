@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from trainer.reading.record import Record
+from trainer.reading.record import OneOrMore, Record
 
 Facts = Mapping[str, str]
 """Values by fact name. A fact that is absent has not been learned yet."""
@@ -26,9 +26,10 @@ class Fact(Record):
     number: str | None = None
     zero: str | None = None
     answer: str | None = None
-    implies: dict[str, dict[str, str]] = {}
+    implies: dict[str, dict[str, OneOrMore[str]]] = {}
     part_of: str | None = None
     silences: str | None = None
+    moot_if: dict[str, str] = {}
 
     @property
     def is_story(self) -> bool:
@@ -59,10 +60,12 @@ def as_number(value: str) -> float | None:
 def with_implied(facts: Facts, catalog: Mapping[str, Fact]) -> dict[str, str]:
     """`facts`, and all that they imply. A stated value is never overwritten."""
     found = dict(facts)
-    pending = list(found)
+    pending, choices = list(found), {}
     for name in pending:
-        for other, value in catalog[name].implies.get(found[name], {}).items():
-            if other not in found:
+        for other, (value, *others) in catalog[name].implies.get(found[name], {}).items():
+            if others:  # another fact may yet settle which
+                choices[other] = value
+            elif other not in found:
                 found[other] = value
                 pending.append(other)
-    return found
+    return found | {name: value for name, value in choices.items() if name not in found}

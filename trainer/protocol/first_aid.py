@@ -27,6 +27,8 @@ class Topic(Record):
     ambulance: bool | None = None
     """Limits it to calls that do, or do not, get an ambulance."""
     ordered: bool = False
+    hands_on: bool = False
+    """Whether it needs a caller who can safely reach the patient."""
 
 
 class Harm(Record):
@@ -35,6 +37,21 @@ class Harm(Record):
     source: str
     when: Condition = ALWAYS
     rule: str = "harmful_advice"
+
+
+class Value(Record):
+    """A quantity in an instruction, and the range in which it is right."""
+
+    act: str
+    measure: str
+    least: float = 0
+    most: float
+    right: str
+    source: str
+    when: Condition = ALWAYS
+    rule: str = "wrong_value"
+    expected: bool = False
+    """Whether the debrief remarks on leaving it out."""
 
 
 class Gap(Record):
@@ -48,6 +65,8 @@ class Gap(Record):
 class FirstAid(Record):
     topics: tuple[Topic, ...]
     harmful: tuple[Harm, ...]
+    in_reach: Condition = ALWAYS
+    values: tuple[Value, ...] = ()
     not_covered: tuple[Gap, ...] = ()
 
     @property

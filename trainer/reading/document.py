@@ -72,7 +72,7 @@ class Document:
             return adapter.validate_python(self.data)
         except ValidationError as error:
             for detail in error.errors():
-                self.faults.append(self.problem(detail["loc"], _plain(detail)))
+                self.faults.append(self.problem(detail["loc"], plain_error(detail)))
                 _discard(self.data, detail["loc"])
         try:
             return adapter.validate_python(self.data)
@@ -145,7 +145,7 @@ def _looks_cut(value: str, comment: str) -> bool:
     return " " in value or comment.lstrip("# ")[:1].isdigit()
 
 
-def _plain(error: ErrorDetails) -> str:
+def plain_error(error: ErrorDetails) -> str:
     if error["type"] in _PLAINER:
         return _PLAINER[error["type"]]
     if error["type"] == "value_error":

@@ -1,5 +1,6 @@
 """Acts: the things that a call-taker can do with words."""
 
+from trainer.protocol.conditions import Condition
 from trainer.reading.record import Record
 
 CONFIRM_ADDRESS = "confirm_address"
@@ -7,6 +8,8 @@ CONFIRM_CALLBACK = "confirm_callback"
 ASK_REPEAT = "ask_repeat"
 ASK_UPDATE = "ask_update"
 TELL_HELP_COMING = "tell_help_coming"
+TELL_CALM_REASON = "tell_calm_reason"
+TELL_INTERPRETER = "tell_interpreter"
 TELL_START_CPR = "tell_start_cpr"
 TELL_COMPRESS = "tell_compress"
 
@@ -14,6 +17,11 @@ TELL_COMPRESS = "tell_compress"
 class Lookalike(Record):
     act: str
     unless: tuple[str, ...]
+
+
+class Version(Record):
+    when: Condition
+    say: str
 
 
 class Act(Record):
@@ -26,6 +34,11 @@ class Act(Record):
     reply: str | None = None
     informs: bool = False
     or_else: Lookalike | None = None
+    versions: tuple[Version, ...] = ()
+
+    @property
+    def wordings(self) -> list[str]:
+        return [self.say, *(version.say for version in self.versions)]
 
     @property
     def is_question(self) -> bool:

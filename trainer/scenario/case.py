@@ -1,19 +1,21 @@
-"""A scenario together with the library and plan that it is played under."""
+"""A telephone scenario together with the library and policy that it is played under."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+from trainer.policy.counties import AnyCounty
 from trainer.policy.plan import Plan
-from trainer.policy.response import Response
-from trainer.protocol.codes import Code
+from trainer.policy.response import UNSTATED, Response
+from trainer.protocol.codes import Code, Level
 from trainer.protocol.conditions import Condition
 from trainer.protocol.facts import TOLD, UNKNOWN, Facts, as_number, with_implied
 from trainer.protocol.first_aid import Gap, Step, Topic
+from trainer.scenario.acts import ASK_UPDATE
 from trainer.scenario.key import Answer, Coder
 from trainer.scenario.library import Library, Manner
 from trainer.scenario.rubric import EntryQuestion
-from trainer.scenario.schema import Line, Scenario
+from trainer.scenario.schema import Change, Line, Scenario
 from trainer.scenario.wording import Person, fill, hours_ago, years_old
 
 _PRONOUNS: dict[str, Person] = {"male": "he", "female": "she"}
@@ -26,22 +28,44 @@ class Case:
     scenario: Scenario
     library: Library
     plan: Plan
+    """Under a county with no table of its own, this gives only the codes and their descriptors."""
+    county: AnyCounty | None = None
 
     @cached_property
     def truth(self) -> Facts:
         """Every fact: as stated, or as implied, or as usual, or else unknown to the caller."""
-        stated = with_implied(self.scenario.facts, self.library.facts)
+        facts = self.scenario.facts
+        if "first_party" in self.library.facts:
+            facts = facts | {"first_party": "yes" if self.scenario.caller.is_patient else "no"}
+        stated = with_implied(facts, self.library.facts)
         return {name: stated.get(name) or self._unstated(name) for name in self.library.facts}
+
+    @cached_property
+    def stages(self) -> tuple["Case", ...]:
+        """The call as it begins, and as it stands after each of its changes."""
+        stages = [self]
+        for change in self.scenario.changes:
+            stages.append(stages[-1]._after(change))
+        return tuple(stages)
 
     @cached_property
     def answers(self) -> tuple[Answer, ...]:
         """Every right code. The first is the one that the model call uses."""
         scenario, library = self.scenario, self.library
-        coders = (
-            Coder(library.charts[number], library.logic, self.plan, scenario.place.agency)
-            for number in (scenario.protocol, *scenario.also_protocols)
-        )
-        return tuple(answer for coder in coders for answer in coder.answers(self.truth))
+        numbers = (scenario.protocol, *scenario.also_protocols)
+        coders = (Coder(library.charts[n], library.logic, self.response) for n in numbers if n)
+        found = (answer for coder in coders for answer in coder.answers(self.truth))
+        wanted = scenario.model_code
+        return tuple(sorted(found, key=lambda a: (wanted not in (a.code, a.code.base), a.code != wanted)))
+
+    @property
+    def model_code(self) -> Code:
+        wanted = self.scenario.model_code
+        return wanted if wanted and self.accepts(wanted) else self.answers[0].code
+
+    @property
+    def level(self) -> Level:
+        return self.answers[0].code.level
 
     @property
     def manner(self) -> Manner:
@@ -52,8 +76,13 @@ class Case:
         return [
             question
             for question in self.library.rubric.case_entry
-            if question.fact != "apartment" or self.scenario.place.apartment
+            if self.is_true(question.when)
+            and (question.fact != "apartment" or self.scenario.place.apartment)
         ]
+
+    def in_area_of(self, agency: str) -> "Case":
+        place = self.scenario.place.model_copy(update={"agency": agency})
+        return replace(self, scenario=self.scenario.model_copy(update={"place": place}))
 
     def is_true(self, condition: Condition) -> bool:
         return bool(self.library.logic.holds(condition, self.truth))
@@ -64,7 +93,12 @@ class Case:
 
     def response(self, code: Code) -> Response | None:
         """What the plan gives a code in this call's fire agency's area."""
+        if self.county:
+            return UNSTATED if code.base in self.plan.rows_by_code else None
         return self.plan.response(code, self.scenario.place.agency)
+
+    def cite(self, code: Code) -> str:
+        return f"MPDS descriptor, {code}" if self.county else self.plan.cite(code)
 
     def accepts(self, code: Code) -> bool:
         """Whether a code is right in all that affects the response."""
@@ -73,14 +107,17 @@ class Case:
 
     def steps(self) -> Iterator[tuple[Topic, Step]]:
         """The instructions that this call needs, in the order to give them."""
+        if not (self.scenario.is_coded and self.answers):
+            return
         ambulance = self.answers[0].response.needs_ambulance
         for topic in self.library.first_aid.topics:
-            if topic.ambulance in (None, ambulance) and self.concerns(topic):
+            in_reach = not topic.hands_on or self.is_true(self.library.first_aid.in_reach)
+            if in_reach and topic.ambulance in (None, ambulance) and self.concerns(topic):
                 yield from ((topic, step) for step in topic.steps if self.is_true(step.when))
 
     def question_for(self, fact: str) -> str:
         """The act to ask for a fact with, which a protocol may have its own choice of."""
-        preferred = self.answers[0].chart.asks_with
+        preferred = self.answers[0].chart.asks_with if self.answers else {}
         return preferred.get(fact) or self.library.question_for(fact)
 
     def own_line(self, fact: str) -> Line | None:
@@ -88,7 +125,19 @@ class Case:
         lines = self.scenario.lines
         return next((lines[act] for act in lines if self.library.acts[act].asks == fact), None)
 
-    def caller_wording(self, template: str, value: str = "") -> str:
+    def line_for(self, fact: str) -> Line | None:
+        return self.own_line(fact) or self.stock_line(fact)
+
+    def stock_line(self, name: str) -> Line | None:
+        """None if the caller cannot tell."""
+        fact, value = self.library.facts[name], self.truth[name]
+        for other, moot in fact.moot_if.items():
+            if self.truth[other] == moot:
+                return self.stock_line(other)
+        wording = fact.wording(value)
+        return Line(say=self.caller_wording(wording, value)) if wording else None
+
+    def caller_wording(self, template: str, value: str = "", **details: str) -> str:
         person = "I" if self.scenario.caller.is_patient else self._pronoun(self.truth)
         number = as_number(value) or 0
         amounts = {
@@ -96,15 +145,17 @@ class Case:
             "hours_ago": hours_ago(number),
             "years_old": years_old(number),
         }
-        return fill(template, person, self._details | amounts)
+        return fill(template, person, self._details | amounts | details)
 
-    def trainee_wording(self, act: str, known: Facts) -> str:
+    def trainee_wording(self, act: str, known: Facts, **heard: str) -> str:
         """The model wording of an act, giving away nothing that is not in `known`."""
         person = "you" if self.scenario.caller.is_patient else self._pronoun(known)
         details = {
             name: text if name in known else f"[the {name}]" for name, text in self._details.items()
         }
-        return fill(self.library.acts[act].say, person, details)
+        wording = self.library.acts[act]
+        fitting = (v.say for v in wording.versions if self.library.logic.holds(v.when, known))
+        return fill(next(fitting, wording.say), person, details | heard)
 
     @property
     def _details(self) -> dict[str, str]:
@@ -117,14 +168,46 @@ class Case:
             "city": place.city,
             "callback": caller.phone,
             "caller_name": caller.name,
+            "language": caller.language or "English",
         }
 
     def _unstated(self, name: str) -> str:
         fact = self.library.facts[name]
         if not fact.is_story:
-            return fact.usual or UNKNOWN
+            # Even a distant caller knows what kind of trouble they are calling about.
+            in_the_dark = self.scenario.caller.knows_little and fact.part_of != "complaint"
+            return UNKNOWN if in_the_dark else fact.usual or UNKNOWN
         has_stock_line = fact.answer is not None and self._details.get(name) != ""
+        if self.scenario.caller.knows_little and name not in self._details:
+            has_stock_line = False
         return TOLD if has_stock_line or self.own_line(name) else UNKNOWN
+
+    def _after(self, change: Change) -> "Case":
+        """What the change contradicts is dropped, be it a fact or a line."""
+        scenario, catalog = self.scenario, self.library.facts
+        new = with_implied(change.facts, catalog)
+        kept = {
+            name: value
+            for name, value in scenario.facts.items()
+            if name not in new
+            and all(
+                new.get(other, allowed[0]) in allowed
+                for other, allowed in catalog[name].implies.get(value, {}).items()
+            )
+        }
+        update: dict[str, object] = {"facts": change.facts | kept, "model_code": None}
+        if change.protocol:
+            update |= {"protocol": change.protocol, "also_protocols": change.also_protocols}
+        truth = replace(self, scenario=scenario.model_copy(update=update)).truth
+        outdated = {name for name in truth if truth[name] != self.truth[name]}
+        lines = {
+            act: line
+            for act, line in scenario.lines.items()
+            if self.library.acts[act].asks not in outdated and not (outdated and act == ASK_UPDATE)
+        }
+        return replace(
+            self, scenario=scenario.model_copy(update=update | {"lines": lines | change.lines})
+        )
 
     @staticmethod
     def _pronoun(facts: Facts) -> Person:

@@ -1,46 +1,99 @@
 """Finding and reading scenario files."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
 
+from trainer import paths
 from trainer.errors import FileError, NotFoundError, Problem
-from trainer.policy.reader import bundled_plan
+from trainer.policy.counties import CENTRAL_CALIFORNIA, COUNTIES, MERCED, MONTEREY, SAN_MATEO, read_county
+from trainer.policy.reader import DEFAULT_PLAN, bundled_plan
 from trainer.reading.document import Document
+from trainer.scenario import checking, desk_checking
 from trainer.scenario.case import Case
-from trainer.scenario.checking import Checker
+from trainer.scenario.desk import DeskScenario
 from trainer.scenario.library import bundled_library
-from trainer.scenario.schema import Scenario
+from trainer.scenario.names import Names
+from trainer.scenario.schema import Header, Scenario, Seat
+from trainer.scenario.shift import Exercise, Shift
 
+SEATS = {
+    DEFAULT_PLAN: (Seat.CALL_TAKER,),
+    MONTEREY: (Seat.ANSWERING_POINT, Seat.CALL_TAKER),
+    SAN_MATEO: (Seat.RELAY,),
+    CENTRAL_CALIFORNIA: (Seat.AMBULANCE_DESK,),
+    MERCED: (Seat.SURGE_DESK,),
+}
 _ENDINGS = (".yaml", ".yml")
-_DIFFICULTIES = ("easy", "medium", "hard")
+DIFFICULTIES = ("easy", "medium", "hard")
 
 
 @dataclass(frozen=True)
 class Entry:
-    case: Case
+    case: Exercise
     path: Path
     warnings: tuple[Problem, ...]
 
 
-def read_scenario(path: Path) -> Entry:
-    """Raises `FileError` with every fault, if any is more than a warning."""
+def read_scenario(path: Path, settings: Path | None = None) -> Entry:
+    """Raises `FileError` with every fault, if any is more than a warning.
+
+    `settings` is the folder of an instructor's changes to the counties' settings.
+    """
     document = Document.read(path)
-    scenario = document.salvage(Scenario)
-    scenario = scenario.model_copy(update={"id": scenario.id or path.stem})
-    problems = Checker(document, scenario, bundled_library()).problems()
+    file = Names(document, bundled_library())
+    exercise = _exercise(file, settings)
+    problems = [*document.faults, *_misnamed(exercise, file)]
+    # Faults in the story are looked for only once the rest makes sense.
+    if all(problem.warning for problem in problems):
+        problems += _story_problems(exercise, file)
+    problems += document.comment_warnings()
     if not all(problem.warning for problem in problems):
         raise FileError(problems)
-    case = Case(scenario, bundled_library(), bundled_plan(scenario.policy))
-    return Entry(case, path, tuple(problems))
+    return Entry(exercise, path, tuple(sorted(problems)))
+
+
+def _exercise(file: Names, settings: Path | None) -> Exercise:
+    document = file.document
+    at_a_desk = isinstance(document.data, dict) and bool({"units", "calls"} & document.data.keys())
+    scenario = document.salvage(DeskScenario) if at_a_desk else document.salvage(Scenario)
+    scenario = scenario.model_copy(update={"id": scenario.id or document.path.stem})
+    document.faults += file.at("policy").one_of(scenario.policy, SEATS)
+    if faults := list(_wrong_seat(scenario, file, at_a_desk=at_a_desk)):
+        raise FileError([*document.faults, *faults])
+    county = read_county(scenario.policy, settings) if scenario.policy in COUNTIES else None
+    if isinstance(scenario, Scenario):
+        return Case(scenario, file.library, bundled_plan(), county)
+    if county is None:
+        raise FileError(document.faults)
+    return Shift(scenario, file.library, bundled_plan(), county)
+
+
+def _wrong_seat(scenario: Header, file: Names, *, at_a_desk: bool) -> Iterator[Problem]:
+    yield from file.at("seat").one_of(scenario.seat, SEATS.get(scenario.policy, tuple(Seat)))
+    if scenario.seat.has_board != at_a_desk:
+        yield file.at("seat").problem(f"is {scenario.seat}, but a desk, and only a desk, has units and calls")
+
+
+def _misnamed(exercise: Exercise, file: Names) -> Iterator[Problem]:
+    if isinstance(exercise, Shift):
+        return desk_checking.misnamed(exercise, file)
+    return checking.misnamed(exercise, file)
+
+
+def _story_problems(exercise: Exercise, file: Names) -> Iterator[Problem]:
+    if isinstance(exercise, Shift):
+        return desk_checking.story_problems(exercise, file)
+    return checking.story_problems(exercise, file)
 
 
 class Catalog:
     """The scenarios in some folders, easiest first. A faulty file hides no other."""
 
-    def __init__(self, folders: Iterable[Path]) -> None:
+    def __init__(self, folders: Iterable[Path], settings: Path | None = None) -> None:
+        self._settings = settings
         self.problems: list[Problem] = []
         self._entries: dict[str, Entry] = {}
         for folder in folders:
@@ -48,10 +101,14 @@ class Catalog:
                 if path.suffix.lower() in _ENDINGS:
                     self._add(path)
 
+    @classmethod
+    def of(cls, home: paths.Home) -> "Catalog":
+        return cls([*paths.CALL_FOLDERS, home.scenarios], home.policies)
+
     @property
-    def cases(self) -> list[Case]:
+    def cases(self) -> list[Exercise]:
         cases = (entry.case for entry in self._entries.values())
-        return sorted(cases, key=lambda case: _DIFFICULTIES.index(case.scenario.difficulty))
+        return sorted(cases, key=lambda case: DIFFICULTIES.index(case.scenario.difficulty))
 
     def __contains__(self, scenario_id: str) -> bool:
         return scenario_id in self._entries
@@ -69,14 +126,14 @@ class Catalog:
         path = Path(id_or_file)
         with suppress(OSError):  # too long to be a file's name
             if id_or_file not in self and (path.suffix or path.is_file()):
-                return read_scenario(path)
+                return read_scenario(path, self._settings)
         return self.get(id_or_file)
 
     def _add(self, path: Path) -> None:
         try:
-            entry = read_scenario(path)
+            entry = read_scenario(path, self._settings)
         except FileError as error:
-            self.problems += error.problems
+            self.problems += [problem for problem in error.problems if problem not in self.problems]
             return
         first = self._entries.setdefault(entry.case.scenario.id, entry)
         if first is not entry:

@@ -1,126 +1,83 @@
-"""Finding every fault in a scenario that its schema cannot."""
+"""Finding every fault in a telephone scenario that its schema cannot."""
 
-import re
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass
-from difflib import get_close_matches
-from pathlib import Path
+from collections.abc import Iterator
 
-from trainer import paths
 from trainer.errors import Problem
-from trainer.policy.reader import bundled_plan, plan_names
-from trainer.protocol.facts import LARGEST, UNKNOWN
-from trainer.reading.document import Document, Where
+from trainer.policy.counties import SAN_MATEO
+from trainer.protocol.facts import UNKNOWN
+from trainer.reading.document import Where
 from trainer.scenario.case import Case
-from trainer.scenario.library import Library
-from trainer.scenario.schema import Line, Scenario
+from trainer.scenario.names import Names
+from trainer.scenario.schema import MOMENTS
 
-_BARE_YES_OR_NO = re.compile(r"(yes|yeah|no|nope)\b[,.!]", re.IGNORECASE)
-_LISTABLE = 15
+Fault = tuple[Where, str]
 
 
-@dataclass(frozen=True)
-class Checker:
-    document: Document
-    scenario: Scenario
-    library: Library
+def misnamed(case: Case, file: Names) -> Iterator[Problem]:
+    scenario, library = case.scenario, case.library
+    yield from file.at("caller", "manner").one_of(scenario.caller.manner, library.manners)
+    if case.county is None:
+        yield from file.at("place", "agency").one_of(scenario.place.agency, case.plan.policy.agencies)
+    if scenario.is_coded or scenario.protocol is not None:
+        yield from file.at("protocol").one_of(scenario.protocol, library.charts)
+    for name in scenario.obstacles:
+        yield from file.at("obstacles").one_of(name, library.obstacles)
+    yield from file.at("opening").line(scenario.opening)
+    if "ask_what_happened" not in scenario.lines:
+        yield file.at("lines").problem("needs a line for ask_what_happened")
+    for index, change in enumerate(scenario.changes):
+        here = file.at("changes", index)
+        yield from here.at("after").one_of(change.after, [*MOMENTS, *library.acts])
+        yield from here.at("say").line(change.say)
+        if change.protocol is not None:
+            yield from here.at("protocol").one_of(change.protocol, library.charts)
+    for here, part in [(file, scenario), *((file.at("changes", i), c) for i, c in enumerate(scenario.changes))]:
+        yield from here.at("facts").facts(part.facts)
+        yield from here.at("lines").lines(part.lines)
+        for number in part.also_protocols:
+            yield from here.at("also_protocols").one_of(number, library.charts)
 
-    def problems(self) -> list[Problem]:
-        """Faults in the story are looked for only once the rest makes sense."""
-        found = [*self.document.faults, *self._names(), *self._facts(), *self._lines()]
-        if all(problem.warning for problem in found):
-            found += self._story()
-        return sorted([*found, *self.document.comment_warnings()])
 
-    def _names(self) -> Iterator[Problem]:
-        scenario = self.scenario
-        yield from self._one_of(("policy",), scenario.policy, plan_names())
-        yield from self._one_of(("caller", "manner"), scenario.caller.manner, self.library.manners)
-        if scenario.policy in plan_names():
-            agencies = bundled_plan(scenario.policy).policy.agencies
-            yield from self._one_of(("place", "agency"), scenario.place.agency, agencies)
-        charted = [str(number) for number in self.library.charts]
-        yield from self._one_of(("protocol",), str(scenario.protocol), charted)
-        for number in scenario.also_protocols:
-            yield from self._one_of(("also_protocols",), str(number), charted)
+def story_problems(case: Case, file: Names) -> Iterator[Problem]:
+    for index, stage in enumerate(case.stages):
+        here = file.at("changes", index - 1) if index else file
+        if faults := [here.at(*where).problem(message) for where, message in story_faults(stage)]:
+            yield from faults
+            return  # later stages would only say the same again
+    needed = {step.act for stage in case.stages for _, step in stage.steps()}
+    for name in case.scenario.obstacles:
+        if (act := case.library.obstacles[name].blocks) not in needed:
+            yield file.at("obstacles").problem(f"has {name}, but the call does not need {act}", warning=True)
+    if (code := case.scenario.model_code) and not case.accepts(code):
+        right = ", ".join(str(answer.code) for answer in case.answers)
+        yield file.at("model_code").problem(f"is {code}, but the facts give {right}")
 
-    def _facts(self) -> Iterator[Problem]:
-        for name, value in self.scenario.facts.items():
-            where = ("facts", name)
-            if (fact := self.library.facts.get(name)) is None:
-                yield from self._one_of(where, name, self.library.facts)
-            elif fact.allows(value):
+
+def story_faults(case: Case) -> Iterator[Fault]:
+    scenario = case.scenario
+    yield from clashes(case)
+    if scenario.caller.is_patient and case.truth["speaking"] == "silent":
+        yield ("caller", "is_patient"), "but the patient cannot speak"
+    if scenario.policy == SAN_MATEO and case.truth["requested"] not in ("2", "3", UNKNOWN):
+        yield ("facts", "requested"), "should be 2 or 3, or unknown if the officer did not say"
+    if not scenario.is_coded:
+        return
+    for gap in case.library.first_aid.not_covered:
+        if case.concerns(gap):
+            yield ("facts",), f"cannot be used: {gap.because}"
+    coded = {answer.chart.number for answer in case.answers}
+    for number in {scenario.protocol, *scenario.also_protocols} - coded:
+        yield ("facts",), f"lead to no code of protocol {number}"
+    if case.county and (scenario.protocol or 0) > case.county.settings.last_nature:
+        yield ("protocol",), f"has no problem nature in {case.county.document}"
+
+
+def clashes(case: Case) -> Iterator[Fault]:
+    for name, value in case.truth.items():
+        for other, allowed in case.library.facts[name].implies.get(value, {}).items():
+            if case.truth[other] in allowed:
                 continue
-            elif fact.is_story:
-                act = self.library.question_for(name)
-                yield self.document.problem(where, f"is told in words: put it in lines, as {act}")
-            elif fact.number:
-                yield self.document.problem(
-                    where, f"is {value!r}, but should be a number from 0 to {LARGEST}"
-                )
+            if name in case.scenario.facts:
+                yield ("facts", name), f"is {value}, so {other} must be {' or '.join(allowed)}"
             else:
-                yield from self._one_of(where, value, [*fact.answers, UNKNOWN])
-
-    def _lines(self) -> Iterator[Problem]:
-        yield from self._line(("opening",), self.scenario.opening)
-        if "ask_what_happened" not in self.scenario.lines:
-            yield self.document.problem(("lines",), "needs a line for ask_what_happened")
-        for name, line in self.scenario.lines.items():
-            where = ("lines", name)
-            yield from self._one_of(where, name, self.library.acts)
-            yield from self._line(where, line)
-            act = self.library.acts.get(name)
-            if act and act.asks and _BARE_YES_OR_NO.match(line.say):
-                advice = "starts with yes or no, which is wrong if asked the other way round"
-                yield self.document.problem(where, advice, warning=True)
-
-    def _line(self, where: Where, line: Line) -> Iterator[Problem]:
-        for fact in line.tells:
-            yield from self._one_of((*where, "tells"), fact, self.library.facts)
-        if line.recording and not _is_in(self.document.path.parent, line.recording):
-            message = f"is {line.recording!r}, which is not a file in the scenario's folder"
-            yield self.document.problem((*where, "recording"), message)
-
-    def _story(self) -> Iterator[Problem]:
-        scenario, facts = self.scenario, self.library.facts
-        case = Case(scenario, self.library, bundled_plan(scenario.policy))
-        for name, value in case.truth.items():
-            for other, implied in facts[name].implies.get(value, {}).items():
-                if case.truth[other] != implied:
-                    yield self._clash(name, value, other, implied)
-        for gap in self.library.first_aid.not_covered:
-            if case.concerns(gap):
-                yield self.document.problem(("facts",), f"cannot be used: {gap.because}")
-        if scenario.caller.is_patient and case.truth["speaking"] == "silent":
-            yield self.document.problem(("caller", "is_patient"), "but the patient cannot speak")
-        coded = {answer.chart.number for answer in case.answers}
-        for number in {scenario.protocol, *scenario.also_protocols} - coded:
-            yield self.document.problem(("facts",), f"lead to no code of protocol {number}")
-
-    def _clash(self, name: str, value: str, other: str, implied: str) -> Problem:
-        if name in self.scenario.facts:
-            return self.document.problem(
-                ("facts", name), f"is {value}, so {other} must be {implied}"
-            )
-        message = f"does not fit {name}, which is {value} unless you state it"
-        return self.document.problem(("facts", other), message)
-
-    def _one_of(self, where: Where, value: str, choices: Collection[str]) -> Iterator[Problem]:
-        if value in choices:
-            return
-        if len(choices) <= _LISTABLE:
-            advice = f"Choose from: {', '.join(choices)}"
-        elif close := get_close_matches(value, choices, n=3):
-            advice = f"Did you mean {' or '.join(close)}?"
-        else:
-            advice = f"The names are in facts/ and acts/, in {paths.SHARED}"
-        subject = "is not a known name" if where[-1] == value else f"cannot be {value!r}"
-        yield self.document.problem(where, f"{subject}. {advice}")
-
-
-def _is_in(folder: Path, name: str) -> bool:
-    try:
-        file = (folder / name).resolve()
-        return file.is_relative_to(folder.resolve()) and file.is_file()
-    except (OSError, ValueError):
-        return False
+                yield ("facts", other), f"does not fit {name}, which is {value} unless you state it"

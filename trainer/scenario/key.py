@@ -1,10 +1,10 @@
 """The key to a call, derived from its facts: the right codes, and what must be asked for each."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
-from trainer.policy.plan import Plan
 from trainer.policy.response import Response
 from trainer.protocol.charts import Chart
 from trainer.protocol.codes import Code
@@ -54,10 +54,14 @@ class Answer:
                 needed.remove(name)
         return {name: reasons[name] for name in needed}
 
+    @cached_property
+    def needed(self) -> dict[str, Goal]:
+        return self.missing([])
+
     @property
     def deciding(self) -> list[str]:
         """The facts without which this code would be a guess."""
-        return [fact for fact, goal in self.missing([]).items() if goal.decides]
+        return [fact for fact, goal in self.needed.items() if goal.decides]
 
     def _first_open(self, facts: Facts) -> Goal | None:
         unsettled = (g for g in self.goals if self.logic.holds(g.condition, facts) is None)
@@ -66,12 +70,11 @@ class Answer:
 
 @dataclass(frozen=True)
 class Coder:
-    """Applies one protocol's chart to a call's facts, under a plan and for a fire agency."""
+    """Applies one protocol's chart to a call's facts, given what each code would be sent."""
 
     chart: Chart
     logic: Logic
-    plan: Plan
-    agency: str
+    respond: Callable[[Code], Response | None]
 
     def answers(self, facts: Facts) -> Iterator[Answer]:
         """Of the codes at the highest level that applies, those with the highest response."""
@@ -85,20 +88,23 @@ class Coder:
             for code, response in options.items():
                 if response.rank == top:
                     goals = tuple(self._goals(code, response, reading))
-                    yield Answer(code, response, self.chart, reading, goals, self.logic)
+                    for alike in self.chart.alike(code):
+                        one = alike.with_suffix(code.suffix)
+                        due = self.respond(one) or response
+                        yield Answer(one, due, self.chart, reading, goals, self.logic)
 
     def _with_suffixes(self, base: Code, facts: Facts) -> dict[Code, Response]:
         """The code with each true suffix that has a row, or else the bare code."""
         true = [s for s, when in self.chart.suffixes.items() if self.logic.holds(when, facts)]
         for codes in ([base.with_suffix(suffix) for suffix in true], [base]):
-            if found := {c: r for c in codes if (r := self.plan.response(c, self.agency))}:
+            if found := {c: r for c in codes if (r := self.respond(c))}:
                 return found
         return {}
 
     def _goals(self, code: Code, response: Response, facts: Facts) -> Iterator[Goal]:
         yield Goal("establish", code.base, self.logic.without_absences(self.chart.condition(code)))
         for suffix, when in self.chart.suffixes.items():
-            other = self.plan.response(code.with_suffix(suffix), self.agency)
+            other = self.respond(code.with_suffix(suffix))
             if other and other != response:
                 yield Goal("suffix", code.with_suffix(suffix), when)
         for rival, when in self.chart.codes.items():

@@ -36,6 +36,19 @@ class Manner(Record):
     unchanged: tuple[str, ...]
     confirmed: tuple[str, ...]
     corrected: tuple[str, ...]
+    asides: tuple[str, ...] = ()
+    pleas: tuple[str, ...] = ("Please hurry!",)
+    distraught: tuple[str, ...] = ("Oh God, oh God, please!",)
+    arrived: tuple[str, ...] = ("They're here. They're coming in now.",)
+
+
+class Obstacle(Record):
+    """Something that stops a caller from following an instruction."""
+
+    blocks: str
+    say: str
+    overcome_by: tuple[str, ...]
+    then: str
 
 
 class Library(Record):
@@ -46,6 +59,7 @@ class Library(Record):
     first_aid: FirstAid
     manners: dict[str, Manner]
     rubric: Rubric
+    obstacles: dict[str, Obstacle] = {}
 
     @cached_property
     def logic(self) -> Logic:
@@ -60,7 +74,14 @@ class Library(Record):
         raise TrainerError(f"No question asks for the fact {fact!r}.")
 
     def parts_of(self, fact: str) -> list[str]:
-        return [name for name, part in self.facts.items() if part.part_of == fact]
+        return self._parts.get(fact, [])
+
+    @cached_property
+    def _parts(self) -> dict[str | None, list[str]]:
+        parts: dict[str | None, list[str]] = {}
+        for name, fact in self.facts.items():
+            parts.setdefault(fact.part_of, []).append(name)
+        return parts
 
     def with_broader(self, acts: Iterable[str]) -> list[str]:
         """The acts, each followed by the core act that it is a kind of."""
@@ -82,6 +103,7 @@ def read_library(folder: Path) -> Library:
         charts={chart.number: chart for chart in charts},
         first_aid=load(folder / "first-aid.yaml", FirstAid),
         manners=load(folder / "callers.yaml", dict[str, Manner]),
+        obstacles=load(folder / "obstacles.yaml", dict[str, Obstacle]),
         rubric=load(folder / "rubric.yaml", Rubric),
     )
     if faults := sorted(set(_broken_references(library))):
@@ -100,22 +122,28 @@ def _broken_references(library: Library) -> Iterator[str]:
     conditions: list[Condition] = [
         *(when for chart in library.charts.values() for when in chart.conditions),
         *(item.when for item in library.definitions.values()),
+        aid.in_reach,
         *(topic.when for topic in aid.topics),
         *(step.when for step in steps),
         *(harm.when for harm in aid.harmful),
         *(gap.when for gap in aid.not_covered),
+        *(value.when for value in aid.values),
+        *(question.when for question in library.rubric.case_entry),
+        *(version.when for act in library.acts.values() for version in act.versions),
     ]
     tests = [test for when in conditions for test in library.logic.tests(when)]
     for name, fact in library.facts.items():
         tests += [(name, value) for value in (fact.usual, *fact.implies) if value]
-        tests += [test for implied in fact.implies.values() for test in implied.items()]
+        tests += fact.moot_if.items()
+        tests += [test for implied in fact.implies.values() for test in library.logic.tests((implied,))]
     for name, value in tests:
         if not _can_be(library, name, value):
             yield f"{name!r} is not a fact or definition that can be {value!r}"
 
     acts = {name for step in steps for name in (step.act, *step.alternatives, *step.after)}
     acts |= {act for chart in library.charts.values() for act in chart.asks_with.values()}
-    acts |= {harm.act for harm in aid.harmful}
+    acts |= {harm.act for harm in aid.harmful} | {value.act for value in aid.values}
+    acts |= {act for one in library.obstacles.values() for act in (one.blocks, *one.overcome_by)}
     acts |= {act.or_else.act for act in library.acts.values() if act.or_else}
     acts |= {act.kind_of for act in library.acts.values() if act.kind_of}
     yield from (f"{name!r} is not an act" for name in acts - library.acts.keys())

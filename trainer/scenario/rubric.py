@@ -2,6 +2,7 @@
 
 from enum import StrEnum
 
+from trainer.protocol.conditions import ALWAYS, Condition
 from trainer.reading.record import Record
 
 
@@ -32,6 +33,7 @@ class Rule(Record):
 class EntryQuestion(Record):
     fact: str
     rule: str
+    when: Condition = ALWAYS
     can_wait: bool = False
     """Whether guided practice leaves it until help is on the way."""
 

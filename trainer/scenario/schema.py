@@ -1,16 +1,21 @@
 """What a scenario file holds. docs/scenarios.md describes it for authors."""
 
 import re
+from enum import StrEnum
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from trainer.policy.county import Word
+from trainer.policy.monterey import Mode
 from trainer.policy.reader import DEFAULT_PLAN
+from trainer.protocol.codes import CodeField
 from trainer.reading.numbers import with_digits
 from trainer.reading.record import OneOrMore, Record
 
 FORMAT = 1
 PHONE_DIGITS = (7, 10)
+MOMENTS = ("answered", "sent", "change")
 
 
 def _readable_format(number: int) -> int:
@@ -42,8 +47,36 @@ def _address(text: str) -> str:
 
 
 Text = Annotated[str, Field(min_length=1, max_length=600)]
-Voice = Literal["woman", "man", "older woman", "older man"]
+Address = Annotated[Text, AfterValidator(_address)]
+StatedFacts = dict[str, Annotated[str, AfterValidator(_fact_value)]]
+Voice = Literal["woman", "man", "older woman", "older man", "child"]
+Background = Literal["none", "traffic", "crowd", "wind", "alarm"]
 _Lower = BeforeValidator(_lower)
+
+
+class Seat(StrEnum):
+    CALL_TAKER = "call-taker"
+    ANSWERING_POINT = "answering-point"
+    RELAY = "relay"
+    AMBULANCE_DESK = "ambulance-desk"
+    SURGE_DESK = "surge-desk"
+
+    @property
+    def label(self) -> str:
+        return _SEAT_LABELS[self]
+
+    @property
+    def has_board(self) -> bool:
+        return self in (Seat.AMBULANCE_DESK, Seat.SURGE_DESK)
+
+
+_SEAT_LABELS = {
+    Seat.CALL_TAKER: "EMD call-taker",
+    Seat.ANSWERING_POINT: "911 answering point",
+    Seat.RELAY: "Law-enforcement relay",
+    Seat.AMBULANCE_DESK: "Ambulance desk",
+    Seat.SURGE_DESK: "Surge desk",
+}
 
 
 class Line(Record):
@@ -62,24 +95,56 @@ class Line(Record):
 
 
 class Place(Record):
-    address: Annotated[Text, AfterValidator(_address)]
+    address: Address
     apartment: str = ""
     cross_street: str = ""
     city: Text
-    agency: Annotated[Text, AfterValidator(str.upper)]
+    agency: Annotated[str, AfterValidator(str.upper)] = ""
     """The fire agency whose area this is."""
+    vague: str = ""
+    """What the caller says at first, in place of an address."""
+    misspoken: Address | None = None
+    """A wrong address that the caller gives, and corrects only when it is verified."""
+    stale_ali: Address | None = None
+    """An old address that the telephone company still has."""
 
 
 class Caller(Record):
     name: Text
     phone: Annotated[str, AfterValidator(_phone)]
-    line: Annotated[Literal["landline", "mobile"], _Lower] = "landline"
+    line: Annotated[Literal["landline", "mobile", "radio"], _Lower] = "landline"
     voice: Annotated[Voice, _Lower] = "woman"
     manner: Annotated[str, _Lower] = "anxious"
     is_patient: bool = False
+    called: Text = "Caller"
+    """Who they are in the transcript."""
+    knows_little: bool = False
+    """Whether a fact that is not stated is unknown to them, and not as usual."""
+    language: str = ""
+    """Their own language, if they have little English."""
+    distress: int = Field(default=0, ge=0, le=3)
+    background: Annotated[Background, _Lower] = "none"
 
 
-class Scenario(Record):
+class Change(Record):
+    """Something that happens during the call."""
+
+    after: str = "sent"
+    """`answered`, `sent`, `change` (the one before this), or an act that the caller has heeded."""
+    seconds: float = Field(default=20, ge=0, le=3600)
+    say: Line
+    drops: bool = False
+    """Whether the line goes dead. The caller then says their line when called back."""
+    protocol: int | None = None
+    """Set if the call is now another protocol's."""
+    also_protocols: OneOrMore[int] = ()
+    facts: StatedFacts = {}
+    lines: dict[str, Line] = {}
+
+
+class Header(Record):
+    """What every scenario has, whatever its seat."""
+
     format: Annotated[int, AfterValidator(_readable_format)] = FORMAT
     id: str = ""
     """The file's name, unless the file says otherwise."""
@@ -87,17 +152,38 @@ class Scenario(Record):
     difficulty: Annotated[Literal["easy", "medium", "hard"], _Lower] = "medium"
     lesson: str = ""
     """Shown only in the debrief."""
+    briefing: str = ""
+    """Shown before and during the call."""
     policy: Annotated[str, _Lower] = DEFAULT_PLAN
-    seat: Annotated[Literal["call-taker"], _Lower] = "call-taker"
-    protocol: int
+    seat: Annotated[Seat, _Lower] = Seat.CALL_TAKER
+
+
+class Scenario(Header):
+    """One telephone call."""
+
+    protocol: int | None = None
     also_protocols: OneOrMore[int] = ()
+    model_code: CodeField | None = None
+    """Which of several right codes the model call enters."""
+    mode: Mode = "concurrence"
+    already_reported: bool = False
+    role: Word[Literal["ems_dispatcher", "police_dispatcher"]] = "ems_dispatcher"
     place: Place
     caller: Caller
-    facts: dict[str, Annotated[str, AfterValidator(_fact_value)]]
+    facts: StatedFacts
     opening: Line
     lines: dict[str, Line] = {}
     """The caller's answer or reply to each act."""
+    obstacles: OneOrMore[str] = ()
+    changes: tuple[Change, ...] = ()
+
+    @property
+    def is_coded(self) -> bool:
+        """Whether the trainee takes it through to a determinant."""
+        processes = self.seat is Seat.ANSWERING_POINT and self.mode == "non_concurrence"
+        return self.seat is Seat.CALL_TAKER or processes
 
     @property
     def all_lines(self) -> list[Line]:
-        return [self.opening, *self.lines.values()]
+        later = (line for change in self.changes for line in (change.say, *change.lines.values()))
+        return [self.opening, *self.lines.values(), *later]

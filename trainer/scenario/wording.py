@@ -11,6 +11,7 @@ _FORMS = [
     _PERSONS,
     ("him", "her", "them", "you", "me"),
     ("his", "her", "their", "your", "my"),
+    ("himself", "herself", "themselves", "yourself", "myself"),
     ("he's", "she's", "they're", "you're", "I'm"),
     ("is", "is", "are", "are", "am"),
     ("was", "was", "were", "were", "was"),
@@ -25,12 +26,18 @@ _FORMS = [
             ("tries", "try"),
             ("knows", "know"),
             ("gets", "get"),
+            ("feels", "feel"),
+            ("keeps", "keep"),
+            ("takes", "take"),
+            ("needs", "need"),
+            ("wants", "want"),
+            ("thinks", "think"),
         ]
     ),
 ]
 _SLOT = re.compile(r"\{([A-Za-z_']+)\}")
 # "He's" is also short for "he has", which is not "I'm".
-_PERFECT = re.compile(r"\b(I)'m(?= (?:been|never|turned|broken)\b)")
+_PERFECT = re.compile(r"\b(I)'m(?= (?:been|never|turned|broken|got|had|gone)\b)")
 MINUTES_AN_HOUR = 60
 HOURS_BEFORE_DAYS = 36
 

@@ -33,11 +33,11 @@ def _address(sheet: Sheet) -> None:
     log, place = sheet.log, sheet.case.scenario.place
     entered = log.entered(CadField.ADDRESS)
     if same_address(entered, place.address, place.city):
-        sheet.credit(Area.QUESTIONING, "Entered the right address", log.cad[CadField.ADDRESS])
+        sheet.marks.credit(Area.QUESTIONING, "Entered the right address", log.cad[CadField.ADDRESS])
     elif given := log.learned("address"):
         shown = f"says “{entered}”" if entered else "has no address"
         text = f"The CAD {shown}, but the call was at {place.address}. Enter it as you verify it."
-        sheet.fault("cad_address_wrong", text, given, log.cad.get(CadField.ADDRESS))
+        sheet.marks.fault("cad_address_wrong", text, given, log.cad.get(CadField.ADDRESS))
 
 
 def _detail(sheet: Sheet, field: CadField, fact: str, *, right: bool) -> None:
@@ -47,7 +47,7 @@ def _detail(sheet: Sheet, field: CadField, fact: str, *, right: bool) -> None:
     entered = sheet.log.entered(field)
     state = f"has “{entered}” for" if entered else "is missing"
     text = f"The CAD {state} {field.label}. Record what the caller tells you."
-    sheet.fault("cad_detail_wrong", text, heard, sheet.log.cad.get(field))
+    sheet.marks.fault("cad_detail_wrong", text, heard, sheet.log.cad.get(field))
 
 
 def _mentions(text: str, value: str) -> bool:

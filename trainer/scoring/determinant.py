@@ -1,27 +1,46 @@
 """Determinant: the code entered, against the codes that the facts give."""
 
+from trainer.call.events import Changed
 from trainer.protocol.codes import Code
 from trainer.scenario.key import Answer
 from trainer.scenario.rubric import Area
+from trainer.scoring.report import Remark
 from trainer.scoring.sheet import Sheet
 
 
 def score_determinant(sheet: Sheet) -> None:
-    plan, answer, coded = sheet.case.plan, sheet.nearest_answer, sheet.log.coded
+    answer, coded = sheet.nearest_answer, sheet.log.coded
     right = _describe(sheet, answer.code)
+    if group := answer.chart.group_of(answer.code):
+        sheet.marks.advice.append(Remark(text=group.because, cite=sheet.case.cite(answer.code)))
     if coded is None:
         text = f"You entered no determinant. This call was {right}. Code every call before it ends."
-        sheet.fault("no_code", text, cite=plan.cite(answer.code))
+        sheet.marks.fault("no_code", text, cite=sheet.case.cite(answer.code))
         return
     if (mistake := _mistake(sheet, coded.code, answer)) is None:
-        sheet.credit(Area.DETERMINANT, f"Coded {_describe(sheet, coded.code)}", coded)
+        sheet.marks.credit(Area.DETERMINANT, f"Coded {_describe(sheet, coded.code)}", coded)
         return
     rule, advice = mistake
     yours = coded.code if sheet.matching_answer else _describe(sheet, coded.code)
-    text = f"You coded {yours}, but this call was {right}. {advice}"
-    sheet.fault(
-        rule, text, coded, *map(sheet.log.learned, answer.deciding), cite=plan.cite(answer.code)
+    if isinstance(sheet.start, Changed) and coded.seq < sheet.start.seq:
+        text = f"You left the code as {yours} when the patient changed. It became {right}. Code it again."
+    elif unasked := _unasked(sheet, answer):
+        text = f"You coded {yours} without finding out {unasked}, which makes it {right}."
+    else:
+        text = f"You coded {yours}, but this call was {right}. {advice}"
+    sheet.marks.fault(
+        rule, text, coded, *map(sheet.log.learned, answer.deciding), cite=sheet.case.cite(answer.code)
     )
+
+
+def _unasked(sheet: Sheet, answer: Answer) -> str:
+    """The first thing that would have settled the code, and what the caller would have said."""
+    case = sheet.case
+    for name, goal in answer.missing(sheet.log.known).items():
+        fact, value = case.library.facts[name], case.truth[name]
+        if goal.decides and value != fact.usual and (line := case.line_for(name)):
+            return f"{fact.label}. The answer was “{line.say.rstrip('.')}”"
+    return ""
 
 
 def _mistake(sheet: Sheet, code: Code, answer: Answer) -> tuple[str, str] | None:

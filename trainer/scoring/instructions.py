@@ -1,29 +1,27 @@
-"""Instructions: the steps that the call needed, their order, and any advice that would harm."""
+"""Instructions: the steps that the call needed, and their order."""
 
-from trainer.call.events import Event, Said
-from trainer.call.guide import step_done
-from trainer.protocol.conditions import ALWAYS
+from trainer.call.events import Event
+from trainer.seats.call_taker import step_done
 from trainer.protocol.first_aid import Step, Topic
 from trainer.scenario.rubric import Area
 from trainer.scoring.sheet import Sheet
 
 
 def score_instructions(sheet: Sheet) -> None:
-    _harmful_advice(sheet)
     given: list[tuple[Topic, Step, Event]] = []
     for topic, step in _steps_due(sheet):
         wording = _wording(sheet, step.act)
         if (event := step_done(sheet.case, sheet.log, step)) is None:
             why = sheet.case.library.acts[step.act].why
             text = f"{topic.title}: you left out “{wording}” {why}"
-            sheet.fault(f"{step.need}_step_missed", text, cite=topic.source)
+            sheet.marks.fault(f"{step.need}_step_missed", text, cite=topic.source)
             continue
-        sheet.credit(Area.INSTRUCTIONS, f"{topic.title}: “{wording}”", event)
+        sheet.marks.credit(Area.INSTRUCTIONS, f"{topic.title}: “{wording}”", event)
         for earlier_topic, earlier, its_event in given:
             comes_first = earlier.act in step.after or (topic.ordered and earlier_topic is topic)
             if comes_first and its_event.seq > event.seq:
                 text = f"{topic.title}: say “{_wording(sheet, earlier.act)}” before “{wording}”"
-                sheet.fault("step_out_of_order", text, event, its_event, cite=topic.source)
+                sheet.marks.fault("step_out_of_order", text, event, its_event, cite=topic.source)
                 break
         given.append((topic, step, event))
 
@@ -34,18 +32,6 @@ def _steps_due(sheet: Sheet) -> list[tuple[Topic, Step]]:
     missed = [step for _, step in steps if step_done(sheet.case, sheet.log, step) is None]
     excused = {act for step in missed for act in step.after}
     return [(topic, step) for topic, step in steps if not (step in missed and step.act in excused)]
-
-
-def _harmful_advice(sheet: Sheet) -> None:
-    """Judged on what was said, even if the caller was too flustered to take it in."""
-    for harm in sheet.case.library.first_aid.harmful:
-        # What is harmful in any state is no better for having an "if" before it.
-        always = harm.when == ALWAYS
-        said = [line for line in sheet.log.all(Said) if harm.act in line.acts]
-        lines = [line for line in said if always or harm.act not in line.conditional]
-        if lines and sheet.case.is_true(harm.when):
-            text = f"You said “{lines[0].text.rstrip('.')}”. {harm.because}"
-            sheet.fault(harm.rule, text, *lines, cite=harm.source)
 
 
 def _wording(sheet: Sheet, act: str) -> str:

@@ -2,15 +2,14 @@
 
 from dataclasses import dataclass
 
-from trainer.call.engine import Engine
-from trainer.call.guide import next_move
 from trainer.call.log import Log
-from trainer.call.script import Rehearsal
 from trainer.errors import TrainerError
 from trainer.language.understanding import Meant, Understanding
-from trainer.scenario.case import Case
+from trainer.scenario.shift import Exercise
+from trainer.seats.guide import next_move
+from trainer.seats.script import Rehearsal
 
-MOST_MOVES = 100
+MOST_MOVES = 300
 
 
 @dataclass(frozen=True)
@@ -19,15 +18,15 @@ class ModelCall:
     log: Log
 
 
-def solve(case: Case) -> ModelCall:
+def solve(exercise: Exercise) -> ModelCall:
     """Needs no phrasebook, since the guide knows which act each of its lines is."""
     meanings: dict[str, Understanding] = {}
-    rehearsal = Rehearsal(Engine(case, meanings.__getitem__))
+    rehearsal = Rehearsal(exercise, meanings.__getitem__)
     script: list[str] = []
     while not rehearsal.log.ended:
-        move = next_move(case, rehearsal.log)
+        move = next_move(exercise, rehearsal.log, rehearsal.now)
         if len(script) == MOST_MOVES:
-            raise TrainerError(f"The caller in {case.scenario.id} never answers “{move.line}”")
+            raise TrainerError(f"The model call for {exercise.scenario.id} gets no further than “{move.line}”")
         if move.act:
             meanings[move.line] = Understanding((Meant(move.act),))
         script.append(move.line)

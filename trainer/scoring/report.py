@@ -1,5 +1,6 @@
 """What scoring a call produces. Reports are stored, so change these only by adding."""
 
+from trainer.policy.reader import DEFAULT_PLAN
 from trainer.protocol.codes import CodeField
 from trainer.reading.record import Record
 from trainer.scenario.rubric import Area, Severity
@@ -16,6 +17,8 @@ class Finding(Record):
     cite: str
     evidence: tuple[int, ...]
     """The events that show it, by their place in the log."""
+    clauses: tuple[str, ...] = ()
+    """Those of a prose policy that it cites."""
 
 
 class Credit(Record):
@@ -24,6 +27,24 @@ class Credit(Record):
     area: Area
     text: str
     evidence: tuple[int, ...]
+    clauses: tuple[str, ...] = ()
+
+
+class Remark(Record):
+    """Advice where the standard leaves a choice, or is silent. It costs nothing."""
+
+    text: str
+    cite: str
+    clauses: tuple[str, ...] = ()
+
+
+class Decision(Record):
+    """Something that the trainee had to decide, beside what was right."""
+
+    label: str
+    yours: str
+    right: str
+    cite: str
 
 
 class Timing(Record):
@@ -47,7 +68,8 @@ class Key(Record):
 class Report(Record):
     scorer: int
     """The version of the scoring code."""
-    key: Key
+    key: Key | None
+    """None in a seat that codes nothing."""
     scenario: str
     score: int
     passed: bool
@@ -58,3 +80,6 @@ class Report(Record):
     findings: tuple[Finding, ...]
     credits: tuple[Credit, ...]
     timings: tuple[Timing, ...]
+    policy: str = DEFAULT_PLAN
+    decisions: tuple[Decision, ...] = ()
+    advice: tuple[Remark, ...] = ()

@@ -71,13 +71,13 @@ def score_response(sheet: Sheet) -> None:
     standard = min(standards, key=lambda s: sum(rules[rule].points for rule, _ in s.mistakes(sent)))
     mistakes = list(standard.mistakes(sent))
     for rule, text in mistakes:
-        sheet.fault(rule, text, dispatched, cite=sheet.case.plan.cite(standard.code))
+        sheet.marks.fault(rule, text, dispatched, cite=sheet.case.cite(standard.code))
 
     faulted = {rules[rule].area for rule, _ in mistakes}
     if Area.ROUTING not in faulted:
-        sheet.credit(Area.ROUTING, f"Sent what the table gives {standard.code}: {sent}", dispatched)
+        sheet.marks.credit(Area.ROUTING, f"Sent what the table gives {standard.code}: {sent}", dispatched)
     if Area.PRIORITY not in faulted and standard.due.needs_ambulance and sent.unit is not Unit.NONE:
-        sheet.credit(Area.PRIORITY, f"Sent the ambulance with {sent.priority.label}", dispatched)
+        sheet.marks.credit(Area.PRIORITY, f"Sent the ambulance with {sent.priority.label}", dispatched)
 
 
 def _standards(sheet: Sheet) -> list[_Standard]:
@@ -91,9 +91,9 @@ def _standards(sheet: Sheet) -> list[_Standard]:
 
 
 def _nothing_sent(sheet: Sheet, standard: _Standard) -> None:
-    cite = sheet.case.plan.cite(standard.code)
+    cite = sheet.case.cite(standard.code)
     text = f"You hung up without sending a response. For {standard.code}, send: {standard.due}."
-    sheet.fault("nothing_sent", text, cite=cite)
+    sheet.marks.fault("nothing_sent", text, cite=cite)
     if standard.due.needs_ambulance:
         text = f"You set no priority. Send the ambulance with {standard.due.priority.label}."
-        sheet.fault("no_priority", text, cite=cite)
+        sheet.marks.fault("no_priority", text, cite=cite)

@@ -1,55 +1,83 @@
 """A score is a pure function of a call's log and of the content that it was played under."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import TypeVar
 
 from trainer.call.log import Log
 from trainer.scenario.case import Case
 from trainer.scenario.rubric import Area, Rubric, Severity
+from trainer.scenario.shift import Exercise
+from trainer.scoring.advice import score_advice
 from trainer.scoring.cad import score_cad
 from trainer.scoring.determinant import score_determinant
 from trainer.scoring.instructions import score_instructions
-from trainer.scoring.questioning import score_questioning
+from trainer.scoring.marks import Marks
+from trainer.scoring.policy import score_policy
+from trainer.scoring.questioning import score_grounds, score_questioning
 from trainer.scoring.report import Finding, Key, Report
 from trainer.scoring.response import score_response
-from trainer.scoring.sheet import Sheet
-from trainer.scoring.timing import score_timing
+from trainer.scoring.sheet import Sheet, stretches
+from trainer.scoring.timing import score_answering, score_timing
 
-VERSION = 1
+T = TypeVar("T")
+
+VERSION = 2
 """Raise this with any change to the code that can alter a score."""
 FULL_MARKS = 100
-SCORERS = (
-    score_questioning,
-    score_cad,
-    score_determinant,
-    score_response,
-    score_instructions,
-    score_timing,
-)
 
 
-def score(case: Case, log: Log) -> Report:
-    sheet = Sheet(case, log)
-    for scorer in SCORERS:
-        scorer(sheet)
-    rubric = case.library.rubric
-    areas = {area: _area_score(sheet, area) for area in Area}
+def score(exercise: Exercise, log: Log) -> Report:
+    rubric = exercise.library.rubric
+    marks, key = Marks(rubric, log), None
+    score_answering(marks)
+    score_policy(exercise, marks)
+    if isinstance(exercise, Case):
+        score_advice(exercise, marks)
+        key = _score_coding(exercise, marks) if exercise.scenario.is_coded else None
+    findings = sorted(_once(marks.findings), key=lambda f: list(Severity).index(f.severity))
+    areas = {area: _area_score(area, findings, marks) for area in Area}
     scored = {area: points for area, points in areas.items() if points is not None}
     weighted = sum(points * rubric.weights[area] for area, points in scored.items())
     total = weighted // sum(rubric.weights[area] for area in scored)
-    failure = _why_failed(rubric, total, scored, sheet.findings)
+    failure = _why_failed(rubric, total, scored, findings)
     return Report(
         scorer=VERSION,
-        key=_key(sheet),
-        scenario=case.scenario.id,
+        key=key,
+        scenario=exercise.scenario.id,
+        policy=exercise.scenario.policy,
         score=total,
         passed=failure is None,
         verdict=failure
         or f"No critical finding, and at or over the pass mark of {rubric.pass_mark}.",
         areas=areas,
-        findings=tuple(sorted(sheet.findings, key=lambda f: list(Severity).index(f.severity))),
-        credits=tuple(sheet.credits),
-        timings=tuple(sheet.timings),
+        findings=tuple(findings),
+        credits=_once(marks.credits),
+        timings=tuple(marks.timings),
+        decisions=_once(marks.decisions),
+        advice=_once(marks.advice),
     )
+
+
+def _score_coding(case: Case, marks: Marks) -> Key:
+    """A stretch that a change cut short is judged only on what was done in it."""
+    sheets = stretches(case, marks)
+    last = sheets[-1]
+    for sheet in sheets:
+        if sheet is last or sheet.log.since(sheet.start).coded:
+            score_grounds(sheet)
+            score_determinant(sheet)
+        if not case.county and (sheet is last or sheet.log.since(sheet.start).dispatched):
+            score_response(sheet)
+        score_timing(sheet)
+    score_questioning(last)
+    score_cad(last)
+    score_instructions(replace(last, case=case.stages[marks.log.stage], log=marks.log))
+    return _key(last)
+
+
+def _once(items: Iterable[T]) -> tuple[T, ...]:
+    return tuple(dict.fromkeys(items))
 
 
 def _key(sheet: Sheet) -> Key:
@@ -65,10 +93,10 @@ def _key(sheet: Sheet) -> Key:
     )
 
 
-def _area_score(sheet: Sheet, area: Area) -> int | None:
+def _area_score(area: Area, findings: Sequence[Finding], marks: Marks) -> int | None:
     """An area applies only if something in it was found right or wrong."""
-    lost = [finding.points for finding in sheet.findings if finding.area is area]
-    if not lost and not any(credit.area is area for credit in sheet.credits):
+    lost = [finding.points for finding in findings if finding.area is area]
+    if not lost and not any(credit.area is area for credit in marks.credits):
         return None
     return max(FULL_MARKS - sum(lost), 0)
 

@@ -1,41 +1,22 @@
-"""The sheet that each area's scorer writes on."""
+"""A coded call's log beside its key, for each stretch in which the right code stays the same."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from trainer.call.events import Ended, Event
+from trainer.call.events import Answered, Changed, Coded, Event
 from trainer.call.log import Log
 from trainer.scenario.case import Case
 from trainer.scenario.key import Answer
-from trainer.scenario.rubric import Area
-from trainer.scoring.report import Credit, Finding, Timing
+from trainer.scoring.marks import Marks
 
 
-@dataclass
+@dataclass(frozen=True)
 class Sheet:
     case: Case
     log: Log
-    findings: list[Finding] = field(default_factory=list)
-    credits: list[Credit] = field(default_factory=list)
-    timings: list[Timing] = field(default_factory=list)
-
-    def fault(self, rule: str, text: str, *evidence: Event | None, cite: str = "") -> None:
-        """Something never done has no moment of its own, so its evidence is the end of the call."""
-        rubric = self.case.library.rubric
-        if rule not in rubric.rules:  # the call began under a rubric that did not have it
-            return
-        self.findings.append(
-            Finding(
-                rule=rule,
-                **rubric.rules[rule].model_dump(),
-                text=text,
-                cite=cite or rubric.source,
-                evidence=_places(evidence) or _places((self.log.last(Ended),)),
-            )
-        )
-
-    def credit(self, area: Area, text: str, *evidence: Event | None) -> None:
-        self.credits.append(Credit(area=area, text=text, evidence=_places(evidence)))
+    """From the first ring to the end of the stretch."""
+    marks: Marks
+    start: Event | None
 
     @property
     def matching_answer(self) -> Answer | None:
@@ -62,5 +43,21 @@ class Sheet:
         )
 
 
-def _places(events: tuple[Event | None, ...]) -> tuple[int, ...]:
-    return tuple(sorted({event.seq for event in events if event}))
+def stretches(case: Case, marks: Marks) -> list[Sheet]:
+    """A patient who gets better need not be coded again: no policy here says that they must."""
+    log, changes = marks.log, marks.log.all(Changed)
+    sheets = [Sheet(case, log.before(next(iter(changes), None)), marks, log.last(Answered))]
+    for stage, change, end in zip(case.stages[1:], changes, [*changes[1:], None], strict=False):
+        last, so_far = sheets[-1], log.before(end)
+        if _codes(stage) == _codes(last.case):
+            sheets[-1] = replace(last, case=stage, log=so_far)
+        elif stage.level < last.case.level and not so_far.since(change).last(Coded):
+            unchanged = Log(tuple(event for event in so_far.events if event is not change))
+            sheets[-1] = replace(last, log=unchanged)
+        else:
+            sheets.append(Sheet(stage, so_far, marks, change))
+    return sheets
+
+
+def _codes(case: Case) -> set[str]:
+    return {str(answer.code) for answer in case.answers}

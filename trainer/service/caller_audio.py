@@ -1,13 +1,15 @@
-"""The sound of one scenario's caller: an instructor's recording of a line, or else a voice."""
+"""The sound of an exercise's voices: an instructor's recording of a line, or else a voice."""
 
 import logging
 import threading
+import zlib
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from trainer.call.events import CallerSaid
-from trainer.scenario.case import Case
+from trainer.call.events import CallerSaid, Cue, Radioed, Voiced
+from trainer.scenario.schema import Caller
+from trainer.scenario.shift import Exercise, case_of
 from trainer.scoring.model_call import solve
 from trainer.speech.audio import SpeechError, read_audio, to_wav
 from trainer.speech.voices import Voices
@@ -15,29 +17,39 @@ from trainer.speech.voices import Voices
 log = logging.getLogger(__name__)
 
 
+def speaker_of(exercise: Exercise, said: Voiced) -> Caller:
+    """A unit keeps the same voice from one report to the next."""
+    if isinstance(said, CallerSaid):
+        return case_of(exercise, said.contact).scenario.caller
+    is_man = zlib.crc32(said.who.encode()) % 2
+    voice = "man" if is_man else "woman"
+    return Caller(name=said.who, phone="555-0100", line="radio", voice=voice, manner="calm")
+
+
 @dataclass(frozen=True)
 class CallerAudio:
-    case: Case
+    exercise: Exercise
     voices: Voices
     scenario_file: Path | None
 
-    def wav(self, text: str) -> bytes | None:
-        return self._recording(text) or self.voices.speak(text, self.case.scenario.caller)
+    def wav(self, said: Voiced) -> bytes | None:
+        return self._recording(said) or self.voices.speak(said.text, speaker_of(self.exercise, said))
 
     def prepare(self, wanted: Callable[[], bool]) -> None:
         """Starts making the likeliest lines, for as long as they are wanted."""
         threading.Thread(target=self._make_lines, args=[wanted], daemon=True).start()
 
     def _make_lines(self, wanted: Callable[[], bool]) -> None:
-        lines = [said.text for said in solve(self.case).log.all(CallerSaid)]
-        lines += [*self.case.manner.pardon, *(line.say for line in self.case.scenario.all_lines)]
-        for text in dict.fromkeys(lines):
-            if not wanted() or self.wav(text) is None:
+        lines = [event for event in solve(self.exercise).log.events if isinstance(event, CallerSaid | Radioed)]
+        first = case_of(self.exercise, 0)
+        others = (*first.manner.pardon, *(line.say for line in first.scenario.all_lines))
+        for said in [*lines, *(CallerSaid(text=text, cue=Cue.ANSWER) for text in others)]:
+            if not wanted() or self.wav(said) is None:
                 return
 
-    def _recording(self, text: str) -> bytes | None:
-        for line in self.case.scenario.all_lines:
-            if line.say == text and line.recording and self.scenario_file:
+    def _recording(self, said: Voiced) -> bytes | None:
+        for line in case_of(self.exercise, said.contact).scenario.all_lines:
+            if line.say == said.text and line.recording and self.scenario_file:
                 try:
                     return to_wav(*read_audio(self.scenario_file.parent / line.recording))
                 except SpeechError as error:

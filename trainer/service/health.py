@@ -8,6 +8,7 @@ from typing import Literal
 from trainer.call.events import Via
 from trainer.errors import FileError, TrainerError
 from trainer.policy.reader import bundled_plan
+from trainer.scenario.shift import case_of
 from trainer.service.workspace import Workspace
 from trainer.speech.devices import default_device
 
@@ -60,7 +61,7 @@ def _recognizer(engine: Via) -> Callable[[Workspace], str]:
 
 
 def _voice(workspace: Workspace) -> str:
-    if workspace.voices.speak("Hello.", workspace.catalog.cases[0].scenario.caller) is None:
+    if workspace.voices.speak("Hello.", case_of(workspace.catalog.cases[0], 0).scenario.caller) is None:
         raise TrainerError(
             "Piper is missing, so the browser's voices are used. Add the voice extra."
         )

@@ -4,11 +4,11 @@ import threading
 from collections.abc import Callable
 
 from trainer.call.actions import Action, Wait
-from trainer.call.engine import Engine
 from trainer.call.events import Event
 from trainer.call.log import Log
 from trainer.scoring.report import Report
 from trainer.scoring.score import score
+from trainer.seats.seat import AnyEngine
 from trainer.store.attempts import Attempt, Attempts, ConflictError
 
 Clock = Callable[[], float]
@@ -21,7 +21,7 @@ class LiveCall:
     report: Report | None
     _done: set[str]
 
-    def __init__(self, attempt: Attempt, engine: Engine, store: Attempts, clock: Clock) -> None:
+    def __init__(self, attempt: Attempt, engine: AnyEngine, store: Attempts, clock: Clock) -> None:
         self.id = attempt.summary.id
         self.mode = attempt.summary.mode
         self.case = attempt.case
@@ -48,7 +48,8 @@ class LiveCall:
     def _do(self, action: Action, action_id: str | None) -> tuple[Event, ...]:
         if action_id in self._done:
             return ()
-        log = self._engine.step(self.log, action, self.now)
+        now = self.now
+        log = self._engine.step(self.log, action, now)
         events = log.events[len(self.log.events) :]
         report = score(self.case, log) if log.ended else None
         if events:
@@ -57,7 +58,7 @@ class LiveCall:
         if action_id:
             self._done.add(action_id)
         if isinstance(action, Wait):
-            self._rang_at -= action.seconds
+            self._rang_at -= action.ends(now, events) - now
         return events
 
     def _catch_up(self, attempt: Attempt) -> None:

@@ -3,14 +3,13 @@
 import time
 from functools import cached_property
 
-from trainer import paths
-from trainer.call.engine import Engine
 from trainer.call.events import Flagged, Said
 from trainer.errors import NotFoundError
 from trainer.language.training import load_understander
 from trainer.language.understanding import Understander
 from trainer.paths import Home
-from trainer.scenario.case import Case
+from trainer.scenario.shift import Exercise
+from trainer.seats.seat import engine_for
 from trainer.scenario.catalog import Catalog
 from trainer.scenario.library import bundled_library
 from trainer.service.caller_audio import CallerAudio
@@ -31,11 +30,12 @@ class Workspace:
 
     @property
     def catalog(self) -> Catalog:
-        """Read again whenever the user's own scenarios change."""
-        files = (path for path in self.home.scenarios.glob("*") if path.is_file())
+        """Read again whenever the user's own scenarios or settings change."""
+        folders = self.home.scenarios, self.home.policies
+        files = (path for folder in folders for path in folder.glob("*") if path.is_file())
         version = {path: path.stat().st_mtime_ns for path in files}
         if self._catalog is None or self._catalog[0] != version:
-            self._catalog = version, Catalog([paths.CALLS, self.home.scenarios])
+            self._catalog = version, Catalog.of(self.home)
         return self._catalog[1]
 
     @cached_property
@@ -47,19 +47,16 @@ class Workspace:
         self.home.create()
         return Attempts(open_database(self.home.database))
 
-    def engine(self, case: Case) -> Engine:
-        return Engine(case, self.understand)
-
     def listener(self, rate: int, *, hands_free: bool) -> Listener:
         return Listener(self.ears.recognizer(), self.understand, rate, hands_free=hands_free)
 
-    def caller_audio(self, case: Case) -> CallerAudio:
+    def caller_audio(self, case: Exercise) -> CallerAudio:
         catalog, name = self.catalog, case.scenario.id
         return CallerAudio(case, self.voices, catalog.get(name).path if name in catalog else None)
 
     def resume(self, attempt_id: str, clock: Clock = time.monotonic) -> LiveCall:
         attempt = self.attempts.load(attempt_id)
-        return LiveCall(attempt, self.engine(attempt.case), self.attempts, clock)
+        return LiveCall(attempt, engine_for(attempt.case, self.understand), self.attempts, clock)
 
     def flag(self, attempt_id: str, seq: int, comment: str) -> None:
         """Marks one of the trainee's lines in a finished call. The score stays as it is."""

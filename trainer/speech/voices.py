@@ -3,6 +3,7 @@
 import hashlib
 import importlib.util
 import logging
+import random
 import threading
 from contextlib import suppress
 from functools import cached_property
@@ -21,11 +22,16 @@ _VOICES = {
     "older man": (95, 1.12),
     "woman": (200, 1.0),
     "older woman": (175, 1.12),
+    "child": (280, 1.05),
 }
-_PACES = {"calm": 0.95, "anxious": 0.88, "panicked": 0.78}
+_PACES = {"calm": 0.95, "anxious": 0.88, "panicked": 0.78, "hostile": 0.82, "professional": 0.88, "halting": 1.15}
 _SHIFTS = (0.9, 1.3)
 """Beyond these a shifted voice stops sounding like a person."""
+_CHILDS_SHIFT = 1.55
+_INDIVIDUALITY = 0.07
+"""How far one caller's pitch and pace may be from those of their kind."""
 _TELEPHONE_BAND = (200, 3800)
+_RADIO_BAND = (400, 3000)
 _PEAK = 0.8
 
 log = logging.getLogger(__name__)
@@ -85,7 +91,7 @@ class Voices:
 
     def speak(self, text: str, caller: Caller) -> bytes | None:
         """A WAV file, or None when there is no voice."""
-        key = repr((text, caller.voice, caller.manner, [model.name for model in self.models]))
+        key = repr((text, caller.name, caller.voice, caller.manner, caller.line, [model.name for model in self.models]))
         path = self.cache / f"{hashlib.sha256(key.encode()).hexdigest()[:32]}.wav"
         with suppress(OSError):
             return path.read_bytes()
@@ -112,14 +118,18 @@ class Voices:
     def _synthesize(self, text: str, caller: Caller) -> Samples:
         pitch, slowness = _VOICES[caller.voice]
         speaker = min(self._speakers, key=lambda speaker: abs(speaker.pitch - pitch))
-        shift = float(np.clip(pitch / speaker.pitch, *_SHIFTS))
-        pace = slowness * _PACES.get(caller.manner, 1)
-        return telephone(speaker.say(for_speaking(text), pace=pace, shift=shift))
+        highest = _CHILDS_SHIFT if caller.voice == "child" else _SHIFTS[1]
+        own = random.Random(caller.name)
+        higher, slower = (1 + own.uniform(-_INDIVIDUALITY, _INDIVIDUALITY) for _ in range(2))
+        shift = float(np.clip(pitch / speaker.pitch, _SHIFTS[0], highest)) * higher
+        pace = slowness * slower * _PACES.get(caller.manner, 1)
+        band = _RADIO_BAND if caller.line == "radio" else _TELEPHONE_BAND
+        return telephone(speaker.say(for_speaking(text), pace=pace, shift=shift), band)
 
 
-def telephone(samples: Samples) -> Samples:
+def telephone(samples: Samples, band: tuple[int, int] = _TELEPHONE_BAND) -> Samples:
     """Keeps only the frequencies that a telephone line carries."""
-    low, high = _TELEPHONE_BAND
+    low, high = band
     frequencies = np.fft.rfftfreq(len(samples), 1 / RATE)
     gain = np.interp(frequencies, [low / 2, low, high - 400, high], [0, 1, 1, 0])
     narrow = np.fft.irfft(np.fft.rfft(samples) * gain, len(samples))

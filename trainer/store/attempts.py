@@ -1,6 +1,7 @@
 """Saving and loading attempts."""
 
 import hashlib
+import json
 import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -19,12 +20,15 @@ from trainer.policy.plan import Plan
 from trainer.reading.record import Record
 from trainer.scenario.case import Case
 from trainer.scenario.library import Library
-from trainer.scenario.schema import Scenario
+from trainer.scenario.schema import Scenario, Seat
+from trainer.scenario.desk import DeskScenario
+from trainer.scenario.shift import Exercise, Shift
+from trainer.policy.counties import COUNTIES
 from trainer.scoring.report import Report
 from trainer.store.database import StoreError, explained
 from trainer.store.tables import AttemptRow, ContentRow, EventRow
 
-FORMAT = 1
+FORMAT = 2
 R = TypeVar("R", bound=Record)
 
 
@@ -52,7 +56,7 @@ class Summary:
 @dataclass(frozen=True)
 class Attempt:
     summary: Summary
-    case: Case
+    case: Exercise
     log: Log
     action_ids: frozenset[str]
     report: Report | None
@@ -72,7 +76,7 @@ class Attempts:
         self._reading = sessionmaker(engine)
         self._writing = sessionmaker(engine.execution_options(writes=True))
 
-    def create(self, case: Case, mode: Practice) -> str:
+    def create(self, case: Exercise, mode: Practice) -> str:
         attempt_id = uuid.uuid4().hex
         with explained("start the call"), self._writing.begin() as session:
             row = AttemptRow(
@@ -85,6 +89,7 @@ class Attempts:
                 scenario_digest=_freeze(session, case.scenario),
                 library_digest=_freeze(session, case.library),
                 plan_digest=_freeze(session, case.plan),
+                county_digest=case.county and _freeze(session, case.county),
             )
             session.add(row)
         return attempt_id
@@ -123,11 +128,7 @@ class Attempts:
             events = session.scalars(query).all()
             return Attempt(
                 summary=_summary(row),
-                case=Case(
-                    _thaw(session, row.scenario_digest, Scenario),
-                    _thaw(session, row.library_digest, Library),
-                    _thaw(session, row.plan_digest, Plan),
-                ),
+                case=_exercise(session, row),
                 log=Log(tuple(EVENT.validate_json(event.body) for event in events)),
                 action_ids=frozenset(event.action_id for event in events if event.action_id),
                 report=Report.model_validate_json(row.report) if row.report else None,
@@ -137,6 +138,14 @@ class Attempts:
         query = select(AttemptRow).order_by(AttemptRow.started_at.desc()).limit(limit).offset(skip)
         with explained("list the calls"), self._reading() as session:
             return [_summary(row) for row in session.scalars(query)]
+
+    def reports(self, limit: int) -> list[tuple[Summary, Report]]:
+        """The latest finished calls, oldest first."""
+        finished = select(AttemptRow, AttemptRow.report).where(AttemptRow.report.is_not(None))
+        query = finished.order_by(AttemptRow.started_at.desc()).limit(limit)
+        with explained("list the calls"), self._reading() as session:
+            rows = reversed(session.execute(query).all())
+            return [(_summary(row), Report.model_validate_json(report)) for row, report in rows]
 
     def standings(self) -> dict[str, Standing]:
         query = (
@@ -166,6 +175,15 @@ def _freeze(session: Session, content: Record) -> str:
         session.add(ContentRow(digest=digest, body=body))
         session.flush()
     return digest
+
+
+def _exercise(session: Session, row: AttemptRow) -> Exercise:
+    header = json.loads(session.get_one(ContentRow, row.scenario_digest).body)
+    library, plan = _thaw(session, row.library_digest, Library), _thaw(session, row.plan_digest, Plan)
+    county = _thaw(session, row.county_digest, COUNTIES[header["policy"]].schema) if row.county_digest else None
+    if county and Seat(header["seat"]).has_board:
+        return Shift(_thaw(session, row.scenario_digest, DeskScenario), library, plan, county)
+    return Case(_thaw(session, row.scenario_digest, Scenario), library, plan, county)
 
 
 def _thaw(session: Session, digest: str, kind: type[R]) -> R:

@@ -18,7 +18,7 @@ class Base(DeclarativeBase):
 
 
 class ContentRow(Base):
-    """A scenario, library or plan as JSON, frozen when a call first used it."""
+    """A scenario, library, plan or policy as JSON, frozen when a call first used it."""
 
     __tablename__ = "contents"
 
@@ -40,6 +40,7 @@ class AttemptRow(Base):
     scenario_digest: Mapped[str] = mapped_column(ForeignKey("contents.digest"))
     library_digest: Mapped[str] = mapped_column(ForeignKey("contents.digest"))
     plan_digest: Mapped[str] = mapped_column(ForeignKey("contents.digest"))
+    county_digest: Mapped[str | None] = mapped_column(ForeignKey("contents.digest"))
     score: Mapped[int | None]
     passed: Mapped[bool | None]
     report: Mapped[str | None] = mapped_column(Text, deferred=True)

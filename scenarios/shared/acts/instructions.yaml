@@ -2,6 +2,7 @@
 # Instructions need the local medical director's approval before use on real calls.
 #   reply: what the caller says back, unless the scenario has its own line
 #   or_else: what "push harder" means instead on a call that needs that, unless these words are used
+#   versions: other wordings, each for the patients that it suits
 #   informs: it tells the caller something, and asks them to do nothing
 
 # Managing the call
@@ -93,15 +94,22 @@ tell_give_drink:
 # CPR
 tell_on_back:
   say: Get {him} flat on {his} back on the floor.
+  versions:
+    - {when: {infant: yes}, say: "Lay {him} flat on {his} back on a table or the floor."}
   why: Compressions work only on a firm, flat surface.
   reply: Okay, {he's} on {his} back.
 tell_hand_position:
   say: Put the heel of your hand in the center of {his} chest, with your other hand on top.
+  versions:
+    - {when: {infant: yes}, say: "Put the heel of one hand, or both thumbs, in the center of {his} chest."}
+    - {when: {child: yes}, say: "Put the heel of one hand in the center of {his} chest."}
   why: The center of the chest is over the heart.
   reply: Okay, my hands are there.
 tell_compress:
   or_else: {act: tell_pressure, unless: [chest, cpr, compress, breastbone, pump]}
   say: Push down hard and fast, two inches deep, twice a second, and do not stop.
+  versions:
+    - {when: {infant: yes}, say: "Push down an inch and a half, twice a second, and do not stop."}
   why: Compressions keep blood going to the brain. Aim for 100 to 120 a minute.
   reply: I'm pushing. One, two, three, four.
 tell_stop_cpr:
@@ -114,6 +122,8 @@ tell_open_airway:
   reply: Okay, {his} head is back.
 tell_breaths:
   say: After every thirty pushes, give two breaths into {his} mouth.
+  versions:
+    - {when: {infant: yes}, say: "After every thirty pushes, give two small breaths over {his} mouth and nose."}
   why: Children, and arrests from drowning, hanging or opioids, need breaths as well.
   reply: Okay, I'm doing it.
 tell_use_aed:
@@ -138,6 +148,8 @@ tell_keep_coughing:
   reply: Okay, I'm telling {him}.
 tell_back_blows:
   say: Lean {him} forward and give five hard blows between the shoulder blades.
+  versions:
+    - {when: {infant: yes}, say: "Lay {him} face down along your arm and give five firm blows between the shoulder blades."}
   why: Back blows come first, then thrusts.
   reply: Okay. I've done five.
 tell_abdominal_thrusts:
@@ -146,6 +158,8 @@ tell_abdominal_thrusts:
   reply: Okay. I've done five.
 tell_chest_thrusts:
   say: Give five sharp chest thrusts on the breastbone.
+  versions:
+    - {when: {infant: yes}, say: "Turn {him} face up and give five chest thrusts with the heel of your hand."}
   why: Infants and women late in pregnancy get chest thrusts instead.
   reply: Okay. I've done five.
 tell_repeat_cycle:

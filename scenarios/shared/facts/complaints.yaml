@@ -3,6 +3,7 @@
 # Pain
 pain_site:
   label: where in the belly the pain is
+  moot_if: {abdominal_pain: no}
   usual: lower
   answers:
     upper: "It's above {his} belly button."
@@ -181,6 +182,7 @@ sudden_change:
 pregnancy_weeks: {label: how far along the pregnancy is, number: "About {value} weeks along."}
 contractions:
   label: how close the contractions are
+  moot_if: {pregnant: no}
   usual: none
   answers:
     none: "There haven't been any contractions."
@@ -198,10 +200,12 @@ presenting:
     living_fetus: "It's come out, it's so tiny, and it's moving."
 waters_broken:
   label: whether the waters have broken
+  moot_if: {pregnant: no}
   usual: no
   answers: {yes: "{His} water broke.", no: "{His} water hasn't broken."}
 high_risk:
   label: whether the pregnancy is high risk
+  moot_if: {pregnant: no}
   usual: no
   part_of: history
   answers:
@@ -209,10 +213,12 @@ high_risk:
     no: "The doctor hasn't been worried about anything."
 baby_trouble:
   label: whether the baby is breathing and moving
+  moot_if: {presenting: nothing}
   usual: no
   answers: {yes: "The baby's breathing, but so weakly, and hardly moving.", no: "The baby's pink and crying."}
 stillbirth:
   label: whether a stillbirth has been confirmed
+  moot_if: {pregnant: no}
   usual: no
   part_of: complaint
   answers:
@@ -222,6 +228,7 @@ stillbirth:
 # Wounds and burns
 superficial:
   label: whether the wound is only on the surface
+  moot_if: {injury_area: none}
   usual: no
   answers: {yes: "It's only a scratch on the surface.", no: "It's more than a scratch."}
 penetrating:
@@ -242,6 +249,7 @@ self_inflicted:
   answers: {yes: "It was by {his} own hand.", no: "It wasn't by {his} own hand."}
 several_wounds:
   label: whether there is more than one wound
+  moot_if: {injury_area: none}
   usual: no
   answers: {yes: "There's more than one wound.", no: "There's just the one."}
 burn:
@@ -255,5 +263,6 @@ burn:
     large: "It's blistered all down {his} chest and stomach and both arms."
 face_burned:
   label: whether the face is burned
+  moot_if: {burn: none}
   usual: no
   answers: {yes: "{His} face is blistered, all around the nose and mouth.", no: "It missed {his} face."}

@@ -1,9 +1,10 @@
 # What can be true of a call, and how a caller says so when the scenario has no line of its own.
 #   answers: each possible value, with its line.   number: the line for a quantity.
 #   usual:   the value when a scenario does not state one. Any fact may also be "unknown".
-#   implies: what else must be true, and so need not be asked.
+#   implies: what else must be true, and so need not be asked. Of a list, any one may be.
 #   part_of: the broad question that settles this fact too.
 #   silences: the value at which the caller can tell nothing more, so nothing more need be asked.
+#   moot_if: when the question does not arise, so that the caller gives that other fact's line.
 # A fact with neither answers nor number is only ever told in the scenario's own words.
 # No line starts with "yes" or "no": "Is he awake?" and "Is he unconscious?" get the same line.
 
@@ -69,7 +70,7 @@ breathing_quality:
     gasping: "It's just a gasp every now and then."
     none: "{He's} not breathing at all."
   implies:
-    normal: {breathing: yes, speaking: sentences, airway: clear}
+    normal: {breathing: yes, speaking: [sentences, silent], airway: clear}
     difficult: {breathing: yes}
     gasping: {breathing: yes}
     none: {breathing: no}
@@ -210,6 +211,7 @@ seizing_now:
   answers: {yes: "{He's} still shaking.", no: "{He's} not shaking."}
 repeated_seizures:
   label: whether there was more than one seizure
+  moot_if: {seizure_type: none}
   usual: no
   answers: {yes: "It's been one after another.", no: "It hasn't been one after another."}
 seizure_type:
@@ -233,6 +235,7 @@ bleeding:
     serious: "It's pouring out and it won't stop."
 bleed_source:
   label: what is bleeding
+  moot_if: {bleeding: none}
   usual: wound
   part_of: complaint
   answers:

@@ -72,11 +72,13 @@ animal:
     exotic: "It was somebody's pet monkey."
 mauling:
   label: whether it was a mauling or several animals
+  moot_if: {animal: none}
   usual: no
   part_of: complaint
   answers: {yes: "It went at {him} over and over.", no: "It was just the once."}
 attack_ongoing:
   label: where the animal is now
+  moot_if: {animal: none}
   usual: no
   answers: {yes: "It's still attacking {him}.", no: "It's away from us now."}
   implies: {yes: {scene_safe: no}}
@@ -115,6 +117,7 @@ water:
     stranded: "{He's} stuck out in the middle, and nobody can get to {him}."
 open_water:
   label: what kind of water it is
+  moot_if: {water: none}
   usual: no
   part_of: complaint
   answers: {yes: "It's deep, open water.", no: "It's shallow, and easy to get to."}
@@ -169,6 +172,7 @@ crash:
     bus_or_train: "It's a bus that crashed."
 crash_force:
   label: how violent the crash was
+  moot_if: {crash: none}
   usual: ordinary
   part_of: complaint
   answers:
@@ -186,6 +190,7 @@ vehicles: {label: how many vehicles there are, number: "I count {value}."}
 people_involved: {label: how many people were in the crash, number: "I count {value}."}
 airbag:
   label: whether an airbag went off
+  moot_if: {crash: none}
   usual: no
   answers: {yes: "The airbags went off.", no: "No airbag went off."}
 compartment_damage:

@@ -590,6 +590,8 @@ ask_anyone_hurt:
   - do you know if anyone's been hurt
   - does it look like anybody is injured
   - any injuries reported
+  - any injuries
+  - injuries
   - does anybody need medical attention
   - is anyone complaining of pain
   - so there are no injuries

@@ -647,7 +647,6 @@ ask_injury_area:
   - where does it hurt
   - what part of his body is injured
   - are you hurt
-  - any injuries
   - where is the blood coming from
   - where is he bleeding from
   - what did she hurt

@@ -911,7 +911,6 @@ ask_seizure_type:
   - was she thrashing around or what
   - what sort of fit was it
 ask_injury_area:
-  - injuries
   - where hurt
   - injury location
   - where's he shot at

@@ -1,5 +1,6 @@
 # Phrases that perform no act (small talk and off-script speech), as negative training examples, then a few that do; model-written.
 small_talk:
+  - ten four
   - i'll tell you how to stop the bleeding
   - we need to get that bleeding under control
   - keep going
@@ -630,9 +631,7 @@ off_script:
   - is she over three hundred pounds
   - how tall is she
   - what's his shoe size
-  - which hospital do you prefer
   - where does he usually get treated
-  - which hospital does she want to go to
   - do you want to ride along
   - will you follow in your own car
   - when did he last eat
@@ -736,7 +735,6 @@ off_script:
   - find your car keys
   - get him out of the water
   - pull her out of the pool
-  - drag him away from the smoke
   - get her out of the road
   - carry the baby outside
   - bring him into the shade
@@ -749,7 +747,6 @@ off_script:
   - stay in your lane
   - stay on the trail
   - stay on the main road
-  - stay out of the kitchen
   - get in line at the counter
   - don't follow him
   - don't chase the car
@@ -966,7 +963,6 @@ off_script:
   - engine two stand by
   - all units clear the channel
   - switch to tac three
-  - ten four
   - copy that medic nine
   - show me out of service
   - ladder one return to quarters

@@ -1,34 +1,42 @@
-"""The best next move in a call. Guided practice shows it, and the model call makes it."""
+"""The call-taker's way through a call: question, code, send, instruct."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from trainer.call.ali import Ali
+from trainer.call.caller import Caller
 from trainer.call.commands import send_command
-from trainer.call.events import CadField, Event
+from trainer.call.distress import PLEADING, distress
+from trainer.call.events import Arrived, CadField, Changed, Cue, Event
 from trainer.call.log import Log
+from trainer.policy.response import Response
 from trainer.protocol.facts import UNKNOWN
 from trainer.protocol.first_aid import Step
+from trainer.scenario import acts
 from trainer.scenario.acts import CONFIRM_ADDRESS, TELL_HELP_COMING
 from trainer.scenario.case import Case
+from trainer.seats.points import Moment, Move
+
+_FIELDS = tuple(field for field in CadField if field is not CadField.DESTINATION)
 
 
-@dataclass(frozen=True)
-class Move:
-    advice: str
-    why: str
-    command: str | None = None
-    """What the model call types. It may hold the key, so a trainee is never shown it."""
-    act: str | None = None
-    """Set when the advice is a line to say."""
-
-    @property
-    def line(self) -> str:
-        return self.command or self.advice
+def say(case: Case, log: Log, act: str) -> Move:
+    misspoken = case.scenario.place.misspoken
+    heard = {"address": misspoken} if misspoken and not log.cued(Cue.CORRECT, Cue.REPEAT) else {}
+    return Move(case.trainee_wording(act, log.known, **heard), case.library.acts[act].why, act=act)
 
 
-def next_move(case: Case, log: Log) -> Move:
-    return next(Guide(case, log).moves())
+def handling(case: Case, log: Log) -> Iterator[Move]:
+    """What the caller needs before they can be of any help."""
+    caller = Caller(case, log)
+    if not log.is_connected:
+        return
+    if distress(case.scenario.caller, log) >= PLEADING and not log.last(Arrived):
+        yield say(case, log, acts.TELL_CALM_REASON)
+    if caller.needs_interpreter and log.cued(Cue.LANGUAGE) and case.truth["understood"] != "no":
+        yield say(case, log, acts.TELL_INTERPRETER)
+    if obstacle := caller.obstacle:
+        yield say(case, log, obstacle.overcome_by[0])
 
 
 def step_done(case: Case, log: Log, step: Step) -> Event | None:
@@ -44,6 +52,10 @@ def step_done(case: Case, log: Log, step: Step) -> Event | None:
 class Guide:
     case: Case
     log: Log
+    duties: Mapping[Moment, Sequence[Move]]
+    """What the county's policy adds, at each point in the call."""
+    improved: bool = False
+    """Whether the patient has been worse than now, so that a code already sent may stand."""
 
     def moves(self) -> Iterator[Move]:
         """What is left to do. Only the first move is sure, since answers change the rest."""
@@ -53,9 +65,14 @@ class Guide:
                 yield from self._ask(question.fact)
             if question.fact == "address" and not self.log.address_verified:
                 yield self._say(CONFIRM_ADDRESS)
+            if question.fact == "complaint" and self.duties[Moment.LOCATED]:
+                yield from self._enter(CadField.ADDRESS)
+                yield from self.duties[Moment.LOCATED]
         yield from self._enter(CadField.ADDRESS)
-        yield from self._key_questions()
-        yield from self._code_and_send()
+        if not (self.improved and self.log.coded and self.log.first_sent):
+            yield from self._key_questions()
+            yield from self._code_and_send()
+        yield from self.duties[Moment.CODED]
 
         steps = [step for _, step in self.case.steps()]
         urgent = any(step.need == "vital" for step in steps)
@@ -63,13 +80,12 @@ class Guide:
         for question in entry:
             yield from self._ask(question.fact)
         yield from self._instruct(steps)
-        for field in CadField:
+        for field in _FIELDS:
             yield from self._enter(field)
-        yield Move("Hang up to see your debrief.", "Everything this call needs is done.", "/end")
+        yield from self.duties[Moment.LATER]
 
     def _say(self, act: str) -> Move:
-        wording = self.case.trainee_wording(act, self.log.known)
-        return Move(wording, self.case.library.acts[act].why, act=act)
+        return say(self.case, self.log, act)
 
     def _ask(self, fact: str) -> Iterator[Move]:
         if fact not in self.log.known:
@@ -98,15 +114,21 @@ class Guide:
             yield Move(
                 f"Pick the determinant in protocol {number}, {name}.",
                 "Read from the top, and take the highest code that the caller's answers support.",
-                f"/code {answer.code}",
+                f"/code {self.case.model_code}",
             )
         elif not self.case.accepts(coded.code):
             unlisted = plan.lookup(coded.code).reason
             why = unlisted or f"{coded.code} does not fit what the caller has told you."
-            yield Move("Look again at the determinant.", why, f"/code {answer.code}")
-        elif self.log.dispatched is None and (response := self.case.response(coded.code)):
+            yield Move("Look again at the determinant.", why, f"/code {self.case.model_code}")
+        elif (response := self.case.response(coded.code)) and self._is_due(response):
             why = f"That is the county's table for {coded.code} in the {agency} area."
             yield Move(f"Send the response: {response}.", why, send_command(response.as_dispatch()))
+
+    def _is_due(self, response: Response) -> bool:
+        """A response is sent again only when the patient has changed, and it with them."""
+        sent, change = self.log.dispatched, self.log.last(Changed)
+        outdated = sent and change and sent.seq < change.seq and sent.dispatch != response.as_dispatch()
+        return response.stated and (sent is None or bool(outdated))
 
     def _instruct(self, steps: list[Step]) -> Iterator[Move]:
         for step in steps:
@@ -118,7 +140,7 @@ class Guide:
             return
         advice = f"Enter {field.label} in the CAD."
         why = "The crew knows only what you record."
-        if field is CadField.ADDRESS and Ali.of(self.case.scenario).address:
+        if field is CadField.ADDRESS and Ali.of(self.case.scenario).address == value:
             yield Move(advice, f"{why} It matches the ALI, so Copy ANI/ALI will do.", "/ali")
         else:
             yield Move(advice, why, f"/{field} {value}")
@@ -130,7 +152,7 @@ class Guide:
             CadField.APARTMENT: scenario.place.apartment,
             CadField.CALLBACK: scenario.caller.phone,
             CadField.CALLER: scenario.caller.name,
-            CadField.PROBLEM: self.case.plan.policy.protocols[scenario.protocol],
+            CadField.PROBLEM: self.case.plan.policy.protocols[self.case.answers[0].chart.number],
             CadField.AGE: truth["age"],
             CadField.SEX: truth["sex"],
         }[field]

@@ -1,0 +1,29 @@
+"""How upset a caller is: it rises when they are ignored, and falls when they are given a reason."""
+
+from trainer.call.events import CallerSaid, Cue, Said
+from trainer.call.log import Log
+from trainer.scenario.acts import TELL_CALM_REASON, TELL_HELP_COMING
+from trainer.scenario.schema import Caller
+
+PLEADING = 2
+OVERWHELMED = 3
+"""At this the caller can neither answer nor act. Only one who began upset gets so far."""
+
+_COMFORTS = {TELL_CALM_REASON, TELL_HELP_COMING, "tell_calm"}
+
+
+def distress(caller: Caller, log: Log) -> int:
+    level, pleaded = caller.distress, False
+    for event in log.events:
+        if isinstance(event, Said) and event.acts:
+            level += pleaded and not _COMFORTS.intersection(event.acts)
+            pleaded = False
+            if TELL_CALM_REASON in event.acts:
+                level = 0
+            elif TELL_HELP_COMING in event.acts:  # which is a reason too, if a smaller one
+                level -= 1
+        elif isinstance(event, CallerSaid):
+            pleaded |= event.cue is Cue.PLEA
+            level += event.cue in (Cue.SILENCE, Cue.FLUSTERED)
+        level = min(max(level, 0), OVERWHELMED if caller.distress else PLEADING)
+    return level

@@ -1,0 +1,1 @@
+"""A desk with a unit board: several calls, units that move, and the radio."""

@@ -1,0 +1,93 @@
+"""Finding a plot whose facts give a code. The key is derived as for any scenario, never assumed."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from random import Random
+
+from trainer.errors import TrainerError
+from trainer.generation.plots import Plot, plots
+from trainer.generation.stories import cast
+from trainer.generation.telling import Teller
+from trainer.policy.plan import Plan
+from trainer.protocol.codes import Code
+from trainer.protocol.facts import UNKNOWN, Facts, with_implied
+from trainer.scenario.case import Case
+from trainer.scenario.checking import story_faults
+from trainer.scenario.library import Library
+
+SEEDS = 1_000_000
+
+
+class NoSuchCallError(TrainerError):
+    """No call can be made for a code."""
+
+
+@dataclass(frozen=True)
+class Generator:
+    library: Library
+    plan: Plan
+
+    @property
+    def codes(self) -> list[Code]:
+        """Those that the table describes."""
+        return [code for row in self.plan.rows if row.descriptor for code in row.codes]
+
+    def generate(self, code: Code, seed: int) -> Case:
+        """The same code and seed always give the same call."""
+        code = self.plan.canonical(code)
+        self._check(code)
+        dice = Random(f"{code} {seed}")
+        for plot in plots(code.protocol, dice):
+            facts = self._facts(plot)
+            if not self._might_give(code, plot, facts):
+                continue
+            teller = Teller(self.library, self.plan, plot, dice)
+            case = teller.tell(code.protocol, facts)
+            if (right := _answer(case, code)) and not any(story_faults(case)):
+                update = {"id": f"{code}-seed-{seed}", "model_code": right}
+                case = replace(case, scenario=case.scenario.model_copy(update=update))
+                return teller.complicate(case)
+        advice = " The code and that suffix may contradict each other." * bool(code.suffix)
+        raise NoSuchCallError(f"No story gives {code}.{advice}")
+
+    def _check(self, code: Code) -> None:
+        lookup = self.plan.lookup(code)
+        if lookup.row is None and (code.suffix or code not in self.plan.rows_by_code):
+            raise NoSuchCallError(f"No call can be made for {code}. {lookup.reason}")
+        if code.suffix and code.suffix not in self.library.charts[code.protocol].suffixes:
+            raise NoSuchCallError(f"No call can be made for {code}, since what its suffix means is not known.")
+
+    @cached_property
+    def _usual(self) -> dict[str, str]:
+        return {name: fact.usual or UNKNOWN for name, fact in self.library.facts.items()}
+
+    def _facts(self, plot: Plot) -> dict[str, str]:
+        stated = plot.facts
+        known = with_implied(stated, self.library.facts)
+        truth = self._usual | known
+        for blind in cast().cannot_tell:
+            applies = plot.patient.caller in (blind.callers or [plot.patient.caller])
+            if applies and self.library.logic.holds(blind.when, truth):
+                stated |= {name: UNKNOWN for name in blind.facts if name not in known}
+        return stated
+
+    def _might_give(self, code: Code, plot: Plot, facts: Facts) -> bool:
+        """A quick look, before the work of deriving a key."""
+        role, logic, chart = plot.role, self.library.logic, self.library.charts[code.protocol]
+        truth = self._usual | {"first_party": "yes" if role.is_patient else "no"}
+        if role.knows_little:
+            truth |= {name: UNKNOWN for name in truth if self.library.facts[name].part_of != "complaint"}
+        truth |= with_implied(facts, self.library.facts)
+        suffix_fits = not code.suffix or logic.holds(chart.suffixes[code.suffix], truth)
+        if logic.holds(role.unless, truth) or not suffix_fits or not logic.holds(chart.condition(code), truth):
+            return False
+        return chart.alike(code)[0] in chart.highest(truth, logic)
+
+
+def _answer(case: Case, code: Code) -> Code | None:
+    """A code whose response depends on its suffix may be given any."""
+    if code.suffix:
+        return next((answer.code for answer in case.answers if answer.code == code), None)
+    if case.response(code) is None:
+        return next((answer.code for answer in case.answers if answer.code.base == code), None)
+    return code if case.accepts(code) else None

@@ -1,0 +1,119 @@
+"""The schema of `scenarios/shared/stories`. docs/generated-calls.md explains the files."""
+
+from functools import cache
+from typing import Literal
+
+from trainer import paths
+from trainer.protocol.conditions import ALWAYS, Condition
+from trainer.reading.document import load
+from trainer.reading.record import OneOrMore, Record
+from trainer.scenario.schema import Background, StatedFacts, Voice
+
+FOLDER = paths.SHARED / "stories"
+
+Sex = Literal["male", "female"]
+Ages = tuple[float, float]
+Wordings = OneOrMore[str]
+"""Any one of these may be said."""
+
+
+class Twist(Record):
+    """A few facts that go together, and how a caller puts them."""
+
+    facts: StatedFacts
+    lines: dict[str, Wordings] = {}
+    mention: Wordings = ()
+    """May be added to the account of what happened. It gives away the first of the facts."""
+
+
+class Story(Record):
+    opening: Wordings
+    happened: Wordings
+    facts: StatedFacts
+    tells: OneOrMore[str] = ()
+    lines: dict[str, Wordings] = {}
+    callers: OneOrMore[str]
+    ages: Ages = (18, 90)
+    sex: OneOrMore[Sex] = ("male", "female")
+    background: Background = "none"
+    vary: tuple[OneOrMore[str], ...] = ()
+    """At most one twist is taken from each list."""
+
+
+class Stories(Record):
+    """One protocol's."""
+
+    twists: dict[str, Twist] = {}
+    stories: tuple[Story, ...]
+
+
+class Tie(Record):
+    """What a caller calls a patient of some age."""
+
+    ages: Ages = (0, 120)
+    male: str
+    female: str
+    voices: OneOrMore[Voice] = ("woman", "man")
+    manners: OneOrMore[str] = ()
+    """In place of the role's."""
+
+
+class Role(Record):
+    ties: tuple[Tie, ...]
+    manners: OneOrMore[str]
+    called: str = "Caller"
+    is_patient: bool = False
+    knows_little: bool = False
+    guesses_age: bool = False
+    facts: StatedFacts = {}
+    lines: dict[str, Wordings] = {}
+    unless: Condition = ()
+    """What such a caller could not be calling about."""
+
+
+class Blind(Record):
+    """Facts that a caller cannot know, unless the story states them."""
+
+    when: Condition = ALWAYS
+    callers: OneOrMore[str] = ()
+    facts: OneOrMore[str]
+
+
+class Cast(Record):
+    roles: dict[str, Role]
+    cannot_tell: tuple[Blind, ...]
+    first_names: dict[Sex, tuple[str, ...]]
+    surnames: tuple[str, ...]
+    streets: tuple[str, ...]
+    cities: dict[str, OneOrMore[str]]
+    """By fire agency."""
+    vague: Wordings
+    pleas: dict[str, Wordings]
+    """What each manner of caller may begin with."""
+
+
+class Phrasing(Record):
+    """Ways to answer a question, where neither the story nor a twist does."""
+
+    act: str
+    when: Condition = ALWAYS
+    callers: OneOrMore[str] = ()
+    say: Wordings
+
+
+@cache
+def cast() -> Cast:
+    return load(FOLDER / "cast.yaml", Cast)
+
+
+@cache
+def phrasings() -> tuple[Phrasing, ...]:
+    return load(FOLDER / "phrasings.yaml", tuple[Phrasing, ...])
+
+
+@cache
+def stories_of(protocol: int) -> Stories:
+    """With the twists that all protocols share."""
+    own = load(FOLDER / f"{protocol:02}.yaml", Stories)
+    shared = load(FOLDER / "twists.yaml", dict[str, Twist])
+    return own.model_copy(update={"twists": shared | own.twists})

@@ -1,0 +1,1 @@
+"""Central California Policy 405: priorities, units and channels at an ambulance desk."""

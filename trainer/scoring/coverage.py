@@ -1,0 +1,11 @@
+"""Which clauses a scenario exercises: those that its model call is credited or advised under."""
+
+from trainer.scenario.shift import Exercise
+from trainer.scoring.model_call import solve
+from trainer.scoring.score import score
+
+
+def clauses_of(exercise: Exercise) -> set[str]:
+    report = score(exercise, solve(exercise).log)
+    credited = {clause for credit in report.credits for clause in credit.clauses}
+    return credited | {clause for remark in report.advice for clause in remark.clauses}

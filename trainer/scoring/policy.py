@@ -1,0 +1,45 @@
+"""Marking what a seat's review of the log found."""
+
+from trainer.scenario.rubric import Target
+from trainer.scenario.shift import Exercise, case_of
+from trainer.scoring.marks import Marks
+from trainer.scoring.report import Decision, Remark
+from trainer.scoring.stopwatch import Stopwatch
+from trainer.seats.points import Advice, Breach, Compared, Duty, Kept, Timed
+from trainer.seats.seat import review
+
+
+def score_policy(exercise: Exercise, marks: Marks) -> None:
+    county = exercise.county
+    for point in review(exercise, marks.log, marks.log.duration):
+        clauses = point.clauses
+        cite = county.cite(*clauses) if county and clauses else marks.rubric.source
+        match point:
+            case Duty(done=None, optional=False):
+                marks.fault(point.rule, _undone(exercise, marks, point), point.evidence, cite=cite, clauses=clauses)
+            case Duty() if point.done:
+                marks.credit(marks.rubric.rules[point.rule].area, point.task, point.done, clauses=clauses)
+            case Breach():
+                marks.fault(point.rule, point.text, *point.evidence, cite=cite, clauses=clauses)
+            case Kept():
+                marks.credit(point.area, point.text, point.evidence, clauses=clauses)
+            case Advice():
+                marks.advice.append(Remark(text=point.text, cite=cite, clauses=clauses))
+            case Compared():
+                marks.decisions.append(Decision(label=point.label, yours=point.yours, right=point.right, cite=cite))
+            case Timed():
+                target = Target(label=point.label, seconds=point.limit, rule=point.rule, source=cite, advice=point.advice)
+                Stopwatch(marks, target, clauses).measure(point.start, point.end, talking=point.talking)
+
+
+def _undone(exercise: Exercise, marks: Marks, duty: Duty) -> str:
+    if duty.mistake:
+        return f"{duty.mistake} {duty.task}."
+    which = f" on call {duty.contact}" if duty.contact and "call " not in duty.task else ""
+    text = f"Not done{which}: {duty.task[0].lower()}{duty.task[1:]}."
+    if duty.act is None:
+        return text
+    case = case_of(exercise, duty.contact)
+    act = case.library.acts[duty.act]
+    marks.never_asked.add(act.asks)
+    return f"{text} {'Ask' if act.is_question else 'Say'}: “{case.trainee_wording(duty.act, case.truth)}”"

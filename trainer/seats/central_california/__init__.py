@@ -1,0 +1,1 @@
+"""Central California Policy 405, at the ambulance desk."""

@@ -1,0 +1,141 @@
+"""Later calls about an incident: to cancel it, lower it, raise it or add to it."""
+
+from collections.abc import Iterator
+
+from trainer.call.events import Ordered, Verb
+from trainer.call.log import Log
+from trainer.policy.central_california.radio import Channel
+from trainer.policy.central_california.requests import Downgrade
+from trainer.policy.county import Permission
+from trainer.scenario.rubric import Area
+from trainer.seats.central_california.incident import BY_NEED, Call, Later
+from trainer.seats.central_california.intake import priority_duty
+from trainer.seats.central_california.needs import backup, is_silent, needs
+from trainer.seats.central_california.responders import first_responders
+from trainer.seats.central_california.sending import channel_duty
+from trainer.seats.points import Advice, Breach, Compared, Duty, Kept, Point
+from trainer.seats.talk import mentions
+
+
+def later_call(call: Call, later: Later) -> Iterator[Point]:
+    log = call.log.since(later.answered)
+    following = next((one.answered for one in call.later() if one.number > later.number), None)
+    match later.request.asks:
+        case "cancel":
+            yield from _cancel(call, later, log.before(following))
+        case "downgrade":
+            yield from _downgrade(call, later, log.before(following))
+        case "update":
+            yield from _update(call, later, log)
+        case "more_ambulances":
+            yield from _more(call, later, log)
+        case "delay":
+            yield from _delay(call, later, log)
+        case "channel":
+            ruling = Channel(provider=later.request.provider).decide(call.settings)
+            yield from channel_duty(call, "", [ruling.channel or ""], ruling.cites, later.number)
+
+
+def unasked(call: Call) -> Iterator[Point]:
+    """Cancellations and downgrades that nobody had asked for."""
+    asked = next((one.answered for one in call.later("cancel")), None)
+    for order in call.log.before(asked).orders(Verb.CANCEL):
+        yield from _cancelled_unasked(call, order)
+    asked = next((one.answered for one in call.later("downgrade", "update")), None)
+    order = call.log.before(asked).order(Verb.PRIORITY)
+    if order and not call.is_new and (order.number or 0) > (call.incident.priority or 0):
+        text = f"You lowered call {call.number} to Priority {order.number} with no grounds."
+        yield Breach("wrongly_downgraded", ("III.E.1",), text, (order,))
+
+
+def _cancelled_unasked(call: Call, order: Ordered) -> Iterator[Point]:
+    then = call.at(order)
+    unit = then.board.units[order.unit]
+    if backup(call) or is_silent(unit):
+        return  # each has a clause of its own
+    if needs(call):
+        text = f"You cancelled {order.unit}, which left call {call.number} short, with none of the grounds for it."
+        yield Breach("wrongly_cancelled", ("III.E.3",), text, (order,))
+    else:
+        yield Kept(Area.ROUTING, ("III.E.3.c",), f"Cancelled {order.unit} with the call still covered", order)
+
+
+def _cancel(call: Call, later: Later, log: Log) -> Iterator[Point]:
+    ruling, cancelled = call.may_cancel(later.request), log.order(Verb.CANCEL)
+    yield from _choice(call, later, ruling, cancelled, "cancel", "wrongly_cancelled")
+    coming = any(unit.status in ("alerted", "enroute") for unit in call.board.on(call.number))
+    if ruling.allowed and (cancelled or coming):
+        done = cancelled or log.order(Verb.CONTINUE)
+        yield Duty("wrongly_cancelled", ruling.cites, "Cancel the units on their way", done, "/cancel all", optional=True, contact=later.number)
+
+
+def _downgrade(call: Call, later: Later, log: Log) -> Iterator[Point]:
+    talk, request = call.talk_with(later.number), later.request
+    before = call.board.at(later.answered).priority(call.number) or 0
+    last = log.order(Verb.PRIORITY)
+    lowered = last if last and (last.number or 0) > before else None
+    long_term = talk.case.truth["long_term_illness"] == "yes"
+    ruling = Downgrade.model_validate({"by": request.by, "long_term_illness": long_term}).decide(call.settings)
+    by_officer, name = request.by == "public_safety_on_scene", talk.case.scenario.caller.name
+    if request.by == "clinician_on_scene":
+        yield talk.ask("long_term_illness", *ruling.cites, optional=not lowered)
+    if by_officer:
+        yield talk.ask("caller_name", *ruling.cites, rule="name_not_recorded", optional=not lowered)
+    yield from _choice(call, later, ruling, lowered, "downgrade", "wrongly_downgraded")
+    if ruling.allowed:
+        command = f"/priority {request.priority}" + f" at the request of {name}" * by_officer
+        task = f"Lower it to Priority {request.priority}" + ", with their name" * by_officer
+        yield Duty("wrong_priority", ruling.cites, task, lowered or log.order(Verb.CONTINUE), command, optional=True, contact=later.number)
+    if by_officer and lowered and "caller_name" in talk.log.known:
+        surname = [name.split()[-1]]
+        noted = lowered if mentions(lowered.text, surname) else call.talk_with(later.number).noted(surname)
+        task = "Record who asked for the downgrade"
+        yield Duty("name_not_recorded", ruling.cites, task, noted, f"/note Downgraded by {name}", evidence=lowered, contact=later.number)
+
+
+def _choice(call: Call, later: Later, ruling: Permission, did: Ordered | None, verb: str, rule: str) -> Iterator[Point]:
+    """What the policy allows, it does not require."""
+    right = f"May {verb}" if ruling.allowed else f"May not {verb}"
+    yield Compared(f"Call {later.number}: request", verb.title() if did else "No change", right, ruling.cites)
+    area = Area.ROUTING if verb == "cancel" else Area.PRIORITY
+    if did and not ruling.allowed:
+        text = f"This caller had no standing to {verb} call {call.number}. Let the response continue."
+        yield Breach(rule, ruling.cites, text, (did,))
+    elif not ruling.allowed:
+        kept = call.log.since(later.answered).order(Verb.CONTINUE)
+        yield Kept(area, ruling.cites, f"Did not {verb} call {call.number}", kept or later.answered)
+        yield Duty(rule, ruling.cites, "Keep the response as it is", kept, "/continue", optional=True, contact=later.number)
+    elif did is None:
+        yield Kept(area, ruling.cites, "Kept the response, as the policy allows", later.answered)
+        yield Advice(ruling.cites, f"You were free to {verb} call {call.number}. The policy does not require it.")
+
+
+def _update(call: Call, later: Later, log: Log) -> Iterator[Point]:
+    right, order = BY_NEED[later.request.need or "life_threatening"], log.order(Verb.PRIORITY)
+    if call.board.at(later.answered).priority(call.number) == right:
+        return
+    clauses = (call.settings.defining(right), "III.E.2")
+    yield Compared(f"Call {later.number}: new priority", f"Priority {order.number}" if order else "No change", f"Priority {right}", clauses)
+    yield priority_duty(call, order, right, clauses, later.number)
+    if order:
+        yield from first_responders(call, order.number, log, later.number)
+
+
+def _more(call: Call, later: Later, log: Log) -> Iterator[Point]:
+    if later.request.by == "medical_group_supervisor":
+        return
+    sent = next(iter(log.orders(Verb.ASSIGN)), None)
+    for word, who in {"supervisor": "medical group supervisor", "commander": "incident commander"}.items():
+        confirmed = log.order(Verb.CONFIRM, word=word)
+        task = f"Confirm the request with the {who}"
+        yield Duty("not_confirmed", ("III.B.2",), task, confirmed, f"/confirm {word}", evidence=sent, contact=later.number)
+
+
+def _delay(call: Call, later: Later, log: Log) -> Iterator[Point]:
+    tasks = {}
+    if later.request.minutes > call.settings.delay_call_minutes:
+        tasks["caller"] = f"Call whoever booked call {call.number}, as it is {later.request.minutes:g} minutes late"
+    if call.incident.to_medical_facility:
+        tasks["destination"] = "Tell the destination of the delay"
+    for whom, task in tasks.items():
+        yield Duty("not_notified", ("III.F.2.c",), task, log.order(Verb.NOTIFY, word=whom), f"/notify {whom}", contact=later.number)

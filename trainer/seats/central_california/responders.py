@@ -1,0 +1,72 @@
+"""First responders: when their dispatch is told, and when they are asked for."""
+
+from collections.abc import Iterator
+
+from trainer.call.events import Verb
+from trainer.call.log import Log
+from trainer.policy.central_california.requests import URGENT
+from trainer.policy.central_california.units import FirstResponder
+from trainer.scenario.rubric import Area
+from trainer.seats.central_california.incident import Call
+from trainer.seats.points import Advice, Breach, Clauses, Duty, Kept, Point
+
+
+def first_responders(call: Call, priority: int | None, log: Log, contact: int) -> Iterator[Point]:
+    """`log` holds what has been done since the call came to have this priority."""
+    if priority is None:
+        return
+    facility, served = call.facility, call.served
+    if facility and facility.asks_for_less and priority == URGENT:
+        yield from _lowered(call, log, facility.decide(call.settings).cites)
+        return
+    eta = _eta(call)
+    ruling = FirstResponder(priority=priority, rural=call.incident.rural, eta_minutes=eta).decide(call.settings)
+    request, clauses = ruling.request, ruling.cites[:1]
+    staff_choose = facility and facility.staffed and facility.may_choose and facility.kind != "jail"
+    if facility and served and served.priority == priority and contact == call.number:
+        if facility.arrest:
+            clauses = (*served.cites[:1], *clauses)
+        elif staff_choose and "III.F.1.a" not in served.cites:
+            request, clauses = "yes" if served.first_responder else "no", served.cites[-1:]
+            yield from _not_wanted(log, clauses) if request == "no" else ()
+
+    extended = ruling.notify and eta > call.settings.extended_eta_minutes
+    told, asked = log.order(Verb.FIRE), log.order(Verb.FIRE, word="request")
+    command = f"/fire {'notify' if request == 'no' else 'request'}{' eta' * extended}"
+    if request == "yes":
+        cited = clauses if told or not ruling.notify else (*clauses, "III.F.1.b")
+        yield Duty("responder_not_requested", cited, f"Request a first responder for call {call.number}", asked, command, evidence=told, contact=contact)
+    if ruling.notify and (told or request != "yes"):
+        task = f"Tell the first responders' dispatch about call {call.number}"
+        yield Duty("responder_not_told", ("III.F.1.b",), task, told, command, contact=contact)
+    if extended and told:
+        task = f"Tell them that the ETA is extended, at {eta:.0f} minutes"
+        yield Duty("responder_not_told", ("III.F.1.b",), task, log.order(Verb.FIRE, word="eta"), command, evidence=told, contact=contact)
+    if request == "consider":
+        yield Advice(clauses, f"With the ambulance {eta:.0f} minutes from call {call.number}, a first responder was worth considering.")
+    elif request == "no" and asked and not staff_choose:
+        yield Advice(("III.E.2",), f"Call {call.number} did not need a first responder. You may send more on your own judgement.")
+
+
+def _not_wanted(log: Log, clauses: Clauses) -> Iterator[Point]:
+    if asked := log.order(Verb.FIRE, word="request"):
+        text = "You asked for first responders, but the facility's staff did not want them."
+        yield Breach("responder_not_wanted", clauses, text, (asked,))
+    else:
+        yield Kept(Area.ROUTING, clauses, "Sent no first responder, as the staff wished")
+
+
+def _lowered(call: Call, log: Log, clauses: Clauses) -> Iterator[Point]:
+    referred = call.incident.referred_by_fire
+    if wrong := log.order(Verb.FIRE, word="request" if referred else ""):
+        text = "You called on the first responders. When a facility insists on Priority 3, they are left out."
+        yield Breach("responder_not_wanted", clauses, text, (wrong,))
+    elif referred:
+        task = "Tell the fire agency that referred the call what its priority is"
+        yield Duty("responder_not_told", clauses, task, log.order(Verb.FIRE), "/fire notify", contact=call.number)
+
+
+def _eta(call: Call) -> float:
+    """That of the nearest unit, when it was sent."""
+    sent = ((call.board.at(order), order.unit) for order in call.log.orders(Verb.ASSIGN))
+    return min((board.eta(board.units[name], call.number) for board, name in sent), default=0)

@@ -1,0 +1,68 @@
+"""What differs from seat to seat: the engine, the commands, and the policy's review of a log."""
+
+from collections.abc import Iterator
+
+from trainer.call import commands, orders
+from trainer.call.commands import Commands
+from trainer.call.engine import Engine
+from trainer.call.events import Verb
+from trainer.call.hearing import Understand
+from trainer.call.log import Log
+from trainer.desk.board import Board
+from trainer.desk.commands import DESK_COMMANDS
+from trainer.desk.engine import DeskEngine
+from trainer.scenario.case import Case
+from trainer.scenario.schema import Seat
+from trainer.scenario.shift import Exercise, Shift
+from trainer.seats import merced, monterey, san_mateo
+from trainer.seats.central_california import review as central_california
+from trainer.seats.points import Duty, Moment, Point
+
+AnyEngine = Engine | DeskEngine
+
+
+def engine_for(exercise: Exercise, understand: Understand) -> AnyEngine:
+    if isinstance(exercise, Shift):
+        return DeskEngine(exercise, understand)
+    return Engine(exercise, understand)
+
+
+def commands_for(exercise: Exercise) -> Commands:
+    if isinstance(exercise, Shift):
+        return DESK_COMMANDS[exercise.scenario.seat]
+    scenario = exercise.scenario
+    if exercise.county is None:
+        own = [commands.CODE, commands.SEND]
+    elif scenario.seat is Seat.RELAY:
+        sends = scenario.role == "ems_dispatcher"
+        own = [commands.DESTINATION, orders.SENDING_CODE if sends else orders.REQUESTING_CODE]
+    else:
+        own = [orders.CREATING]
+        own += [orders.PROCESSING, commands.CODE] * scenario.is_coded
+        own += [orders.TRANSFERRING] * (scenario.seat is Seat.ANSWERING_POINT)
+    return {name: one for some in (commands.CAD, *own, commands.EVERY_SEAT) for name, one in some.items()}
+
+
+def review(exercise: Exercise, log: Log, now: float) -> list[Point]:
+    if isinstance(exercise, Shift):
+        return list(_desk(Board(exercise, log, now)))
+    return list(_telephone(exercise, log))
+
+
+def _telephone(case: Case, log: Log) -> Iterator[Point]:
+    if log.dropped or log.order(Verb.CALLBACK):
+        done = None if log.dropped else log.order(Verb.CALLBACK)
+        task = "Ring the caller back, since the line dropped"
+        yield Duty("no_call_back", (), task, done, "/callback", evidence=log.dropped, moment=Moment.LOCATED)
+    if case.county:
+        county = san_mateo if case.scenario.seat is Seat.RELAY else monterey
+        yield from county.review(case, log, case.county.settings)
+
+
+def _desk(board: Board) -> Iterator[Point]:
+    surge = board.shift.scenario.seat is Seat.SURGE_DESK
+    yield from (merced if surge else central_california).review(board, board.shift.county.settings)
+    if board.upcoming:
+        mistake = "You ended the exercise with calls still to come."
+        opens = 0 if board.ringing else float("inf")
+        yield Duty("call_missed", (), "Answer the next call", None, "/answer", mistake=mistake, opens=opens)
