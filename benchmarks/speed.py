@@ -46,7 +46,7 @@ def _replies(workspace: Workspace, name: str, engine: Via, speaker: Speaker) -> 
     case, recognizer = workspace.catalog.get(name).case, workspace.ears.recognizer(engine)
     model, audio = solve(case), workspace.caller_audio(case)
     for said in model.log.all(CallerSaid):
-        audio.wav(said.text)
+        audio.wav(said)
     call = workspace.resume(workspace.attempts.create(case, Practice.UNAIDED))
     call.do(Answer())
     listener = Listener(recognizer, workspace.understand, RATE, hands_free=False)
@@ -57,11 +57,11 @@ def _replies(workspace: Workspace, name: str, engine: Via, speaker: Speaker) -> 
     return times
 
 
-def _reply(listener: Listener, call: LiveCall, wav: Callable[[str], object]) -> None:
+def _reply(listener: Listener, call: LiveCall, wav: Callable[[CallerSaid], object]) -> None:
     heard = listener.end_turn()
     events = call.do(Say(heard.text, heard.via))
     if first := next((event for event in events if isinstance(event, CallerSaid)), None):
-        wav(first.text)
+        wav(first)
 
 
 def _seconds(work: Callable[[], object]) -> float:

@@ -2,8 +2,8 @@ import itertools
 
 import pytest
 
-from tests.support.calls import ARREST, ASTHMA
-from trainer.call.commands import parse_line, send_command
+from tests.support.calls import ARREST, ASTHMA, typed
+from trainer.call.commands import send_command
 from trainer.call.events import CadField
 from trainer.errors import FileError, TrainerError
 from trainer.policy.response import Dispatch, Mode, Referral, Unit
@@ -13,7 +13,7 @@ def test_every_response_can_be_written_as_a_command():
     ambulances = [(Unit.NONE, Mode.NONE), *itertools.product(list(Unit)[1:], [Mode.RLS, Mode.NRLS])]
     for (unit, priority), fire, referral in itertools.product(ambulances, Mode, [None, *Referral]):
         dispatch = Dispatch(unit=unit, priority=priority, fire=fire, referral=referral)
-        assert parse_line(send_command(dispatch)).dispatch == dispatch
+        assert typed(send_command(dispatch)).dispatch == dispatch
 
 
 @pytest.mark.parametrize(
@@ -34,7 +34,7 @@ def test_every_response_can_be_written_as_a_command():
 )
 def test_a_bad_line_is_refused_with_its_cause(line, cause):
     with pytest.raises(TrainerError, match=cause):
-        parse_line(line)
+        typed(line)
 
 
 def test_a_script_reports_every_bad_line(calls):

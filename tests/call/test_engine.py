@@ -7,14 +7,15 @@ from hypothesis import strategies as st
 from tests.support.calls import ARREST, SCENARIOS
 from trainer.call.actions import Answer, Say
 from trainer.call.commands import CommandError
+from trainer.call.engine import Engine
 from trainer.call.events import EVENT, Said
-from trainer.call.guide import next_move
 from trainer.call.log import Log
-from trainer.call.narration import narrate
 from trainer.scenario.library import bundled_library
 from trainer.scenario.wording import fill
 from trainer.scoring.model_call import solve
 from trainer.scoring.score import score
+from trainer.seats.guide import next_move
+from trainer.seats.narration import narrate
 
 LINES = [fill(act.say, "he", {"address": "1 Oak St"}) for act in bundled_library().acts.values()]
 COMMANDS = ["/code 9E01", "/code 28C01", "/code 17A04", "/code 52C03", "/ali", "/wait 40", "/age x"]
@@ -23,13 +24,13 @@ TEXT = st.text(max_size=40).filter(lambda text: "/" not in text)
 
 
 def test_words_are_timed_from_when_they_were_spoken(shared, calls):
-    engine = shared.engine(calls.case(ARREST))
+    engine = Engine(calls.case(ARREST), shared.understand)
     log = engine.step(engine.step(Log(), Answer(), 2), Say("Is he awake?", ago=3), 10)
     assert (log.last(Said).began, log.last(Said).at) == (7, 10)
 
 
 def test_nothing_is_said_before_the_call_is_answered_or_after_it_ends(shared, calls):
-    engine = shared.engine(calls.case(ARREST))
+    engine = Engine(calls.case(ARREST), shared.understand)
     with pytest.raises(CommandError, match="Answer the call"):
         engine.step(Log(), Say("Hello"), 1)
     with pytest.raises(CommandError, match="has ended"):
@@ -49,10 +50,10 @@ def test_any_call_gets_a_score_and_its_stored_log_gives_the_same(calls, name, li
     assert score(case, stored) == report
     assert 0 <= report.score <= 100
     assert all(f.cite and f.evidence and set(f.evidence) <= shown for f in report.findings)
-    assert next_move(case, log).advice
+    assert next_move(case, log, log.duration).advice
 
 
 def test_the_guide_sends_a_wrong_code_back(calls):
     case = calls.case(ARREST)
     questions = itertools.takewhile(lambda line: "/code" not in line, solve(case).script)
-    assert "Look again" in next_move(case, calls.log(case, *questions, "/code 26A02")).advice
+    assert "Look again" in next_move(case, calls.log(case, *questions, "/code 26A02"), 60).advice

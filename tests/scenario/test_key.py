@@ -30,15 +30,15 @@ def codes(case):
     return " ".join(dict.fromkeys(str(answer.code) for answer in case.answers))
 
 
-@pytest.mark.parametrize("name", SCENARIOS)
+@pytest.mark.parametrize("name", KEYS)
 def test_each_scenarios_facts_give_its_key(calls, name):
     case = calls.case(name)
     assert (codes(case), str(case.answers[0].response)) == KEYS[name]
 
 
-def test_the_scenarios_run_from_omega_to_echo(shared):
+def test_the_scenarios_run_from_omega_to_echo(shared, calls):
     assert shared.catalog.problems == []
-    assert {case.answers[0].code.level for case in shared.catalog.cases} == set(Level)
+    assert {calls.case(name).level for name in SCENARIOS} == set(Level)
 
 
 @pytest.mark.parametrize(
@@ -76,10 +76,11 @@ def test_an_echo_call_needs_nothing_ruled_out(calls):
 
 
 def test_each_chart_covers_exactly_its_protocols_codes():
+    assert bundled_library().charts.keys() == bundled_plan().policy.protocols.keys()
     for number, chart in bundled_library().charts.items():
         listed = {str(code) for code in bundled_plan().rows_by_code if code.protocol == number}
-        charted = {str(code) for code in (*chart.codes, chart.otherwise) if code}
-        assert charted == listed - {"21D05"}
+        firsts = filter(None, (*chart.codes, chart.otherwise))
+        assert {str(code) for first in firsts for code in chart.alike(first)} == listed
 
 
 def test_a_misspelt_fact_in_a_chart_is_refused(tmp_path):

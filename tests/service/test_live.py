@@ -3,10 +3,9 @@ from contextlib import closing
 
 import pytest
 
-from tests.support.calls import ARREST
+from tests.support.calls import ARREST, typed
 from trainer import paths
 from trainer.call.actions import Answer, Say, Wait
-from trainer.call.commands import parse_line
 from trainer.call.events import Ended
 from trainer.errors import NotFoundError
 from trainer.scoring.model_call import solve
@@ -83,7 +82,7 @@ def test_editing_a_scenario_never_changes_an_old_attempt(workspace):
     case = workspace.catalog.get("mine").case
     call = workspace.resume(workspace.attempts.create(case, Practice.GUIDED))
     file.write_bytes((paths.CALLS / "bath-time.yaml").read_bytes())
-    for action in (Answer(), *map(parse_line, solve(case).script)):
+    for action in (Answer(), *map(typed, solve(case).script)):
         call.do(action)
 
     attempt = workspace.attempts.load(call.id)

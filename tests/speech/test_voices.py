@@ -5,7 +5,7 @@ import soundfile
 
 from tests.support.calls import ARREST
 from trainer import paths
-from trainer.call.events import Via
+from trainer.call.events import CallerSaid, Cue, Via
 from trainer.speech.audio import RATE
 from trainer.speech.listener import Listener
 from trainer.speech.spoken import for_speaking
@@ -50,5 +50,7 @@ def test_an_instructors_recording_comes_before_any_voice(workspace):
     text += "  ask_age: {say: Fifty-eight., recording: age.flac}\n"
     (workspace.home.scenarios / "mine.yaml").write_text(text, encoding="utf-8")
     soundfile.write(workspace.home.scenarios / "age.flac", [0.25] * 1234, 8000)
-    wav = workspace.caller_audio(workspace.catalog.get("mine").case).wav("Fifty-eight.")
+    wav = workspace.caller_audio(workspace.catalog.get("mine").case).wav(
+        CallerSaid(text="Fifty-eight.", cue=Cue.ANSWER)
+    )
     assert samples(wav).tolist() == [0.25] * 1234

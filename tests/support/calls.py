@@ -3,10 +3,11 @@
 from dataclasses import dataclass, replace
 
 from trainer import paths
+from trainer.call.commands import CAD, CODE, EVERY_SEAT, SEND, parse_line
 from trainer.call.events import CallerSaid
-from trainer.seats.script import play
 from trainer.scoring.model_call import solve
 from trainer.scoring.score import score
+from trainer.seats.script import play
 
 SCENARIOS = sorted(path.stem for path in paths.CALLS.glob("*.yaml"))
 ARREST = "wont-wake-up"
@@ -59,3 +60,8 @@ class Calls:
 
 def rules(report):
     return [finding.rule for finding in report.findings]
+
+
+def typed(line):
+    """A line at San Joaquin's console."""
+    return parse_line(line, CAD | CODE | SEND | EVERY_SEAT)

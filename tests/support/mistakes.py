@@ -11,7 +11,11 @@ from trainer.seats.script import Rehearsal
 # What may be done in place of a line that starts so. {} is the line itself.
 _INSTEAD = {
     "/priority": ["/priority 1", "/priority 3", "/priority 5"],
-    "/create": ["/create fire ambulance priority 1", "/create ambulance priority 2", "/transfer ali"],
+    "/create": [
+        "/create fire ambulance priority 1",
+        "/create ambulance priority 2",
+        "/transfer ali",
+    ],
     "/transfer": ["/transfer", "Does he have a heart condition?\n{}"],
     "/relay": ["{}\n/priority 1"],
     "/send": ["/send code 2", "/send code 3", "{}\n/destination General"],

@@ -1,8 +1,7 @@
 import pytest
 
-from tests.support.calls import ARREST, SCENARIOS
+from tests.support.calls import ARREST, SCENARIOS, typed
 from trainer.call.actions import Answer
-from trainer.call.commands import parse_line
 from trainer.store.attempts import Practice
 from trainer.web.app import create_app
 
@@ -19,7 +18,7 @@ def pages(workspace):
 def take_call(workspace, name, *lines):
     attempt = workspace.attempts.create(workspace.catalog.get(name).case, Practice.UNAIDED)
     call = workspace.resume(attempt)
-    for action in (Answer(), *map(parse_line, lines)):
+    for action in (Answer(), *map(typed, lines)):
         call.do(action)
     return f"/calls/{attempt}"
 

@@ -3,7 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from trainer.call.events import Coded, Dispatched, Ended, Event, FieldSet, Noted, Ordered, Paused, Via
+from trainer.call.events import (
+    Coded,
+    Dispatched,
+    Ended,
+    Event,
+    FieldSet,
+    Noted,
+    Ordered,
+    Paused,
+    Via,
+)
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,8 @@ from trainer.language.match import Match
 from trainer.protocol.facts import UNKNOWN, with_implied
 from trainer.scenario import acts
 from trainer.scenario.case import Case
-from trainer.scenario.schema import Line
 from trainer.scenario.library import Obstacle
+from trainer.scenario.schema import Line
 
 MOST_QUESTIONS = 3
 MOST_INSTRUCTIONS = 4
@@ -156,7 +156,11 @@ class Caller:
             yield self._stock(self.case.manner.again, Cue.ASIDE)
         cue = Cue.REPEAT if again else Cue.ANSWER
         line = self.case.scenario.lines.get(act) or self.case.own_line(fact)
-        untold = [part for part in self._notable_parts(fact) if not (line and part in (*line.tells, *self.log.known))]
+        untold = [
+            part
+            for part in self._notable_parts(fact)
+            if not (line and part in (*line.tells, *self.log.known))
+        ]
         if line or not untold:
             yield self._say(line or self._line_for(fact), cue, act, [fact])
         for part in untold:
@@ -180,7 +184,9 @@ class Caller:
     def _say_again(self) -> Iterator[CallerSaid]:
         for said in self.log.last_words:
             if self.case.scenario.place.misspoken and "address" in said.facts:
-                yield self._say(self._stock_line("address"), Cue.REPEAT, acts.ASK_REPEAT, ["address"])
+                yield self._say(
+                    self._stock_line("address"), Cue.REPEAT, acts.ASK_REPEAT, ["address"]
+                )
                 continue
             cue = Cue.CONFIRM if said.cue is Cue.CONFIRM else Cue.REPEAT
             yield CallerSaid(text=said.text, cue=cue, act=acts.ASK_REPEAT, facts=said.facts)

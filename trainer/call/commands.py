@@ -7,7 +7,17 @@ from difflib import get_close_matches
 from functools import partial
 
 from trainer.call.actions import Action, CopyAli, Say, Wait
-from trainer.call.events import CadField, Coded, Dispatched, Ended, FieldSet, Noted, Ordered, Verb, Via
+from trainer.call.events import (
+    CadField,
+    Coded,
+    Dispatched,
+    Ended,
+    FieldSet,
+    Noted,
+    Ordered,
+    Verb,
+    Via,
+)
 from trainer.errors import TrainerError
 from trainer.policy.response import Dispatch, Mode, Referral, Unit
 from trainer.protocol.codes import Code
@@ -114,7 +124,9 @@ CAD: Commands = {
     "interpreter": plain_order(Verb.INTERPRETER, "Bring an interpreter onto the line"),
 }
 DESTINATION: Commands = {
-    "destination": Command("General", "Direct the crew to a hospital", partial(_field, CadField.DESTINATION))
+    "destination": Command(
+        "General", "Direct the crew to a hospital", partial(_field, CadField.DESTINATION)
+    )
 }
 CODE: Commands = {
     "code": Command("1A01", "Enter the determinant", lambda text: Coded(code=Code.parse(text))),
@@ -126,7 +138,9 @@ EVERY_SEAT: Commands = {
     "note": Command("dog in yard", "Add a comment for the crew", _note),
     "wait": Command("10", "Let some seconds pass", _wait),
     "skip": Command(
-        "30", "The same, but stop if anything happens", lambda text: _wait(text or "30", or_less=True)
+        "30",
+        "The same, but stop if anything happens",
+        lambda text: _wait(text or "30", or_less=True),
     ),
     "end": Command("", "Hang up, or end the exercise", lambda _: Ended()),
 }

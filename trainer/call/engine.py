@@ -8,7 +8,19 @@ from trainer.call.ali import Ali
 from trainer.call.caller import Caller
 from trainer.call.commands import CommandError
 from trainer.call.events import (
-    Answered, Arrived, CadField, Changed, Coded, Cue, Ended, Event, FieldSet, Ordered, Paused, Said, Verb,
+    Answered,
+    Arrived,
+    CadField,
+    Changed,
+    Coded,
+    Cue,
+    Ended,
+    Event,
+    FieldSet,
+    Ordered,
+    Paused,
+    Said,
+    Verb,
 )
 from trainer.call.hearing import Conversation, Understand, unheard
 from trainer.call.log import Log

@@ -234,7 +234,21 @@ class Flagged(_Event):
 
 
 Event = Annotated[
-    Answered | Said | CallerSaid | FieldSet | Noted | Coded | Dispatched | Ordered | Changed | Arrived | Rang | Radioed | Paused | Ended | Flagged,
+    Answered
+    | Said
+    | CallerSaid
+    | FieldSet
+    | Noted
+    | Coded
+    | Dispatched
+    | Ordered
+    | Changed
+    | Arrived
+    | Rang
+    | Radioed
+    | Paused
+    | Ended
+    | Flagged,
     Field(discriminator="kind"),
 ]
 EVENT: TypeAdapter[Event] = TypeAdapter(Event)

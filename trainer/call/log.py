@@ -19,6 +19,7 @@ from trainer.call.events import (
     Ordered,
     Said,
     Verb,
+    Voiced,
 )
 from trainer.scenario.acts import CONFIRM_ADDRESS
 
@@ -103,7 +104,11 @@ class Log:
     def dropped(self) -> Changed | None:
         """The change that cut the line, until the caller has been called back."""
         change = self.last(Changed)
-        return change if change and change.drops and not self.since(change).order(Verb.CALLBACK) else None
+        return (
+            change
+            if change and change.drops and not self.since(change).order(Verb.CALLBACK)
+            else None
+        )
 
     @property
     def is_connected(self) -> bool:
@@ -112,7 +117,10 @@ class Log:
     @property
     def first_sent(self) -> Dispatched | Ordered | None:
         """When help was first started, in whichever way this seat starts it."""
-        sent = [*self.all(Dispatched), *self.orders(Verb.CREATE, Verb.LINK, Verb.SEND)]
+        sent: list[Dispatched | Ordered] = [
+            *self.all(Dispatched),
+            *self.orders(Verb.CREATE, Verb.LINK, Verb.SEND),
+        ]
         return min(sent, key=lambda event: event.seq, default=None)
 
     @cached_property
@@ -152,6 +160,12 @@ class Log:
             if prompt and prompt.via.is_voice:
                 return said
         return None
+
+    @property
+    def last_heard(self) -> list[Voiced]:
+        """The latest turn on the telephone or the radio."""
+        voiced = [event for event in self.events if isinstance(event, Voiced)]
+        return [event for event in voiced if event.at == voiced[-1].at]
 
     @property
     def last_words(self) -> list[CallerSaid]:

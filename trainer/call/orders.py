@@ -9,13 +9,21 @@ from trainer.call.events import Ordered, Verb
 from trainer.reading.numbers import with_digits
 from trainer.scenario.schema import Scenario, Seat
 
-_AGENCIES = {"police": "police", "law": "police", "fire": "fire", "ambulance": "ambulance", "ems": "ambulance"}
+_AGENCIES = {
+    "police": "police",
+    "law": "police",
+    "fire": "fire",
+    "ambulance": "ambulance",
+    "ems": "ambulance",
+}
 _DECIDING = re.compile(
     r"\b(?:send|sending|dispatch|dispatching|roll|rolling|respond|responding|start|starting|"
     r"request|requesting|ask for|make it|should be|has to be|needs to be|go|going)\b"
     r"(?: \w+){0,4}? code (2|3|to|too|tree|free)\b"
 )
-_ASKING = re.compile(r"^(?:(?:and|so|okay) )*(?:do|does|did|is|are|was|what|which|should|shall|he|she|they|you)\b")
+_ASKING = re.compile(
+    r"^(?:(?:and|so|okay) )*(?:do|does|did|is|are|was|what|which|should|shall|he|she|they|you)\b"
+)
 
 
 def words_of(text: str) -> list[str]:
@@ -63,28 +71,39 @@ def _transfer(text: str) -> Ordered:
 _code = partial(numbered, choices=(2, 3), what="a code, 2 or 3")
 
 CREATING: Commands = {
-    "create": Command("police ambulance priority 3", "Create the call for any of police, fire and ambulance", _create),
+    "create": Command(
+        "police ambulance priority 3",
+        "Create the call for any of police, fire and ambulance",
+        _create,
+    ),
     "link": plain_order(Verb.LINK, "Add this call to the incident that is already open"),
     "priority": Command(
-        "3 and the reason", "Change the ambulance's priority",
+        "3 and the reason",
+        "Change the ambulance's priority",
         numbered(Verb.PRIORITY, (1, 2, 3), "a priority from 1 to 3, then the reason"),
     ),
 }
 PROCESSING: Commands = {
-    "nature": Command("17", "Choose the problem nature", numbered(Verb.NATURE, range(1, 40), "a protocol number")),
+    "nature": Command(
+        "17", "Choose the problem nature", numbered(Verb.NATURE, range(1, 40), "a protocol number")
+    ),
     "relay": plain_order(Verb.RELAY, "Pass the determinant to the first responders"),
 }
 TRANSFERRING: Commands = {
-    "transfer": Command("ali", "Transfer to the EMS centre. Add ali to send the ANI/ALI", _transfer),
+    "transfer": Command(
+        "ali", "Transfer to the EMS centre. Add ali to send the ANI/ALI", _transfer
+    ),
 }
-SENDING_CODE: Commands = {"send": Command("code 2", "Send the ambulance Code 2 or Code 3", _code(Verb.SEND))}
+SENDING_CODE: Commands = {
+    "send": Command("code 2", "Send the ambulance Code 2 or Code 3", _code(Verb.SEND))
+}
 REQUESTING_CODE: Commands = {
     "request": Command("code 2", "Say which code the officer should ask for", _code(Verb.REQUEST)),
 }
 
 
 def spoken_code(text: str, scenario: Scenario) -> Ordered | None:
-    """ "Sending them code three" decides. "Does he want code three?" and "code two, copy" do not."""
+    """A line such as "sending them code three" decides. A question or a read-back does not."""
     if scenario.seat is not Seat.RELAY:
         return None
     for sentence in re.findall(r"[^.?!]+[.?!]?", text):

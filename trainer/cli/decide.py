@@ -9,8 +9,8 @@ from trainer.cli.output import Fields, answer_each, input_lines, json_option
 from trainer.errors import TrainerError
 from trainer.paths import Home
 from trainer.policy.counties import read_county
-from trainer.policy.county import NOT_STATED
 from trainer.policy.decide import decide as put_to
+from trainer.policy.decide import in_words
 
 EXAMPLE = '{"policy": "merced", "question": "acuity", "facts": {"level": 2}}'
 
@@ -50,7 +50,6 @@ def _parse(line: str) -> tuple[str, str, Fields]:
 
 
 def _show(fields: Fields) -> str:
-    words = {"None": NOT_STATED, "True": "yes", "False": "no"}
-    parts = (f"{name}: {words.get(str(value), value)}" for name, value in fields["answer"].items())
+    parts = (f"{in_words(name)}: {in_words(value)}" for name, value in fields["answer"].items())
     source = f"{fields['document']}, {', '.join(fields['cites'])}"
     return f"{'; '.join(parts)}  ({source}) {fields['note']}".strip()

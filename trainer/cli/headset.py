@@ -10,6 +10,7 @@ import numpy as np
 import soundfile
 
 from trainer.call.actions import Say
+from trainer.call.events import Voiced
 from trainer.service.caller_audio import CallerAudio
 from trainer.service.workspace import Workspace
 from trainer.speech import devices
@@ -36,8 +37,10 @@ class Headset:
     def busy(self) -> bool:
         return self._listener.in_turn or time.monotonic() < self._playing_until
 
-    def play(self, lines: Sequence[str]) -> None:
-        wavs = [wav for line in lines if line and self._audio and (wav := self._audio.wav(line))]
+    def play(self, lines: Sequence[Voiced]) -> None:
+        wavs = [
+            wav for line in lines if line.text and self._audio and (wav := self._audio.wav(line))
+        ]
         if not wavs:
             return
         clips = (soundfile.read(io.BytesIO(wav), dtype="float32") for wav in wavs)
@@ -49,7 +52,7 @@ class Headset:
             self._audio = None
             return
         self._playing_until = time.monotonic() + len(sound) / RATE + ECHO_SECONDS
-        self._listener.caller_saying = lines
+        self._listener.caller_saying = [line.text for line in lines]
 
     def close(self) -> None:
         self._microphone.close()

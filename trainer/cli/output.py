@@ -13,6 +13,7 @@ from trainer.reading.text import decode
 T = TypeVar("T")
 Fields = dict[str, Any]
 
+agency_option = click.option("--agency", help="Take a San Joaquin call in this fire agency's area.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
 
 

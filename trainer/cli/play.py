@@ -6,25 +6,27 @@ from pathlib import Path
 
 import click
 
-from trainer.seats import script
-from trainer.cli.output import Fields, answer_each, json_option
+from trainer.cli.output import Fields, agency_option, answer_each, json_option
 from trainer.paths import Home
 from trainer.reading.text import decode, read_text
 from trainer.scoring.score import score
+from trainer.seats import script
+from trainer.service.shelf import as_agency
 from trainer.service.workspace import Workspace
 
 
 @click.command()
 @click.argument("name", metavar="SCENARIO")
 @click.argument("scripts", nargs=-1, required=True, metavar="SCRIPT...")
+@agency_option
 @json_option
-def play(name: str, scripts: tuple[str, ...], as_json: bool) -> None:
+def play(name: str, scripts: tuple[str, ...], agency: str | None, as_json: bool) -> None:
     """Run and score each script, storing nothing. A script named - is standard input."""
     workspace = Workspace(Home.locate())
     find = cache(workspace.catalog.find)
 
     def run(file: str) -> Fields:
-        case = find(name).case
+        case = as_agency(find(name).case, agency)
         text = decode(sys.stdin.buffer.read()) if file == "-" else read_text(Path(file))
         log = script.play(case, workspace.understand, text, file)
         events = [event.model_dump(mode="json") for event in log.events]
@@ -41,5 +43,6 @@ def show_report(report: Fields) -> str:
             f"{report['scenario']}: {report['score']}. {outcome}. {report['verdict']}",
             "  " + ", ".join(areas),
             *(f"  [{f['severity']}] {f['text']} ({f['cite']})" for f in report["findings"]),
+            *(f"  [advice] {a['text']} ({a['cite']})" for a in report["advice"]),
         ]
     )

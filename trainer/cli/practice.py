@@ -11,17 +11,22 @@ import click
 
 from trainer.call.actions import Action, Answer, Say, Wait
 from trainer.call.ali import Ali
-from trainer.call.commands import COMMANDS, parse_line
-from trainer.call.events import CallerSaid, Ended, Event, Said
-from trainer.call.guide import next_move
-from trainer.call.narration import narrate
+from trainer.call.commands import parse_line
+from trainer.call.events import Ended, Event, Said, Voiced
+from trainer.cli.board import show_board
 from trainer.cli.headset import Headset
+from trainer.cli.output import agency_option
 from trainer.cli.play import show_report
+from trainer.desk.board import Board
 from trainer.errors import TrainerError
 from trainer.paths import Home
 from trainer.reading.text import decode
+from trainer.scenario.shift import Shift
+from trainer.seats.guide import next_move
+from trainer.seats.narration import narrate
 from trainer.service.caller_audio import CallerAudio
 from trainer.service.live import LiveCall
+from trainer.service.shelf import as_agency
 from trainer.service.workspace import Workspace
 from trainer.speech.audio import SpeechError
 from trainer.store.attempts import Practice
@@ -33,24 +38,25 @@ Inbox = queue.SimpleQueue[str | Action]
 @click.argument("name", required=False, metavar="[SCENARIO]")
 @click.option("--mic", is_flag=True, help="Speak and listen through this computer's devices.")
 @click.option("--guided", is_flag=True, help="Show the next step, and why.")
-def practice(name: str | None, mic: bool, guided: bool) -> None:
-    """Take a call in the terminal. With no scenario, one is picked at random."""
+@agency_option
+def practice(name: str | None, mic: bool, guided: bool, agency: str | None) -> None:
+    """Take a call in the terminal. With no scenario, a San Joaquin one is picked at random."""
     workspace = Workspace(Home.locate())
-    entry = workspace.catalog.find(name or random.choice(workspace.catalog.cases).scenario.id)
+    calls = [case.scenario.id for case in workspace.catalog.cases if not case.county]
+    entry = workspace.catalog.find(name or random.choice(calls))
+    exercise = as_agency(entry.case, agency)
     inbox: Inbox = queue.SimpleQueue()
     headset = None
     if mic:
         try:
-            audio = CallerAudio(entry.case, workspace.voices, entry.path)
+            audio = CallerAudio(exercise, workspace.voices, entry.path)
             headset = Headset(workspace, audio, inbox.put)
         except SpeechError as error:
             click.echo(f"{error} You can still type.", err=True)
 
     mode = Practice.GUIDED if guided else Practice.UNAIDED
-    call = workspace.resume(workspace.attempts.create(entry.case, mode))
-    ali = Ali.of(call.case.scenario)
-    click.echo(f"911 call: {ali.phone} ({ali.line}), {ali.location}. Fire agency: {ali.agency}.")
-    click.echo(f"Talk to the caller, or use /{', /'.join(COMMANDS)}.\n")
+    call = workspace.resume(workspace.attempts.create(exercise, mode))
+    _introduce(call)
     inbox.put(Answer())
     threading.Thread(target=_read_keyboard, args=[inbox], daemon=True).start()
     try:
@@ -62,6 +68,18 @@ def practice(name: str | None, mic: bool, guided: bool) -> None:
         click.echo("\n" + show_report(call.report.model_dump(mode="json")))
 
 
+def _introduce(call: LiveCall) -> None:
+    if briefing := call.case.scenario.briefing:
+        click.echo(briefing)
+    if isinstance(call.case, Shift):
+        click.echo("An empty line shows the board.")
+    else:
+        ali = Ali.of(call.case.scenario)
+        agency = f" Fire agency: {ali.agency}." if ali.agency else ""
+        click.echo(f"911 call: {ali.phone} ({ali.line}), {ali.location}.{agency}")
+    click.echo(f"Talk to the caller, or use /{', /'.join(call.commands)}.\n")
+
+
 def _take_call(call: LiveCall, inbox: Inbox, headset: Headset | None) -> None:
     while not call.log.ended:
         item: str | Action = Wait()
@@ -70,25 +88,26 @@ def _take_call(call: LiveCall, inbox: Inbox, headset: Headset | None) -> None:
         if item == Wait() and headset and headset.busy:
             continue
         try:
-            action = parse_line(item) if isinstance(item, str) else item
+            action = parse_line(item, call.commands) if isinstance(item, str) else item
             events = call.do(action)
         except TrainerError as error:
             click.echo(f"! {error}", err=True)
             continue
         _show(call, events)
+        if isinstance(call.case, Shift) and action in (Answer(), Say("")):
+            show_board(Board(call.case, call.log, call.now))
         if headset and (events or isinstance(action, Say)):
-            headset.play([event.text for event in events if isinstance(event, CallerSaid)])
+            headset.play([event for event in events if isinstance(event, Voiced)])
 
 
 def _show(call: LiveCall, events: Sequence[Event]) -> None:
     lines = narrate(events, call.case)
     for line in lines:
-        click.secho(f"{line.speaker:>7}: {line.text}", bold=line.speaker == "Caller")
+        click.secho(f"{line.speaker:>7}: {line.text}", bold=line.side == "caller")
     for said in (event for event in events if isinstance(event, Said) and event.near):
-        guesses = (call.case.trainee_wording(act, call.log.known) for act in said.near)
-        click.secho(f"         Did you mean: {'  /  '.join(guesses)}", dim=True)
+        click.secho(f"         Did you mean: {'  /  '.join(call.meanings_of(said))}", dim=True)
     if lines and call.mode is Practice.GUIDED and not call.log.ended:
-        move = next_move(call.case, call.log)
+        move = next_move(call.case, call.log, call.now)
         click.secho(f"   Next: {move.advice} ({move.why})", fg="cyan")
 
 

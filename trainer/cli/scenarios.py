@@ -5,19 +5,20 @@ from pathlib import Path
 
 import click
 
-from trainer.cli.output import Fields, answer_each, json_option
+from trainer.cli.output import Fields, agency_option, answer_each, json_option
 from trainer.errors import FileError, Problem, TrainerError
 from trainer.generation.generator import SEEDS, Generator
+from trainer.paths import Home
 from trainer.policy.reader import bundled_plan
 from trainer.protocol.codes import Code
-from trainer.scenario.library import bundled_library
-from trainer.scenario.writing import as_yaml
-from trainer.paths import Home
 from trainer.scenario.case import Case
 from trainer.scenario.catalog import Catalog, read_scenario
+from trainer.scenario.library import bundled_library
 from trainer.scenario.shift import Exercise
+from trainer.scenario.writing import as_yaml
 from trainer.scoring.model_call import solve
 from trainer.scoring.score import score
+from trainer.service.shelf import as_agency
 
 
 @click.group()
@@ -49,19 +50,22 @@ def check(files: tuple[str, ...], as_json: bool) -> None:
     def show(fields: Fields) -> str:
         warnings = [str(Problem(**problem)) for problem in fields["problems"]]
         key = [f"{fields['determinant']}: {fields['response']}"] if fields["determinant"] else []
-        return "\n".join([*warnings, f"{fields['file']}: OK. {'; '.join(key + fields['decisions'])}"])
+        return "\n".join(
+            [*warnings, f"{fields['file']}: OK. {'; '.join(key + fields['decisions'])}"]
+        )
 
     answer_each(files, _check, show, as_json=as_json, key="file")
 
 
 @scenario.command("solve")
 @click.argument("name", metavar="SCENARIO")
+@agency_option
 @json_option
-def solve_scenario(name: str, as_json: bool) -> None:
+def solve_scenario(name: str, agency: str | None, as_json: bool) -> None:
     """Print a model call, as a script for `play`."""
 
     def model(name: str) -> Fields:
-        case = _catalog().find(name).case
+        case = as_agency(_catalog().find(name).case, agency)
         return {"scenario": case.scenario.id, "script": solve(case).script}
 
     answer_each([name], model, lambda f: "\n".join(f["script"]), as_json=as_json, key="scenario")
@@ -69,7 +73,9 @@ def solve_scenario(name: str, as_json: bool) -> None:
 
 @scenario.command()
 @click.argument("codes", nargs=-1, required=True, metavar="CODE...")
-@click.option("--seed", type=int, help="The same seed gives the same calls. The default is a new one.")
+@click.option(
+    "--seed", type=int, help="The same seed gives the same calls. The default is a new one."
+)
 @click.option("--out", "folder", required=True, type=click.Path(path_type=Path), metavar="DIR")
 @json_option
 def generate(codes: tuple[str, ...], seed: int | None, folder: Path, as_json: bool) -> None:
@@ -85,7 +91,13 @@ def generate(codes: tuple[str, ...], seed: int | None, folder: Path, as_json: bo
             path.write_text(as_yaml(case.scenario), encoding="utf-8")
         except OSError as error:
             raise TrainerError(f"Cannot write {path}: {error.strerror}.") from error
-        return {**_summary(case), "id": path.stem, "code": str(code), "file": str(path), "seed": seed}
+        return {
+            **_summary(case),
+            "id": path.stem,
+            "code": str(code),
+            "file": str(path),
+            "seed": seed,
+        }
 
     answer_each(codes, write, "{file} (seed {seed})".format_map, as_json=as_json, key="code")
 
@@ -95,7 +107,9 @@ def _catalog() -> Catalog:
 
 
 def _summary(case: Exercise) -> Fields:
-    header = case.scenario.model_dump(mode="json", include={"id", "title", "policy", "seat", "difficulty"})
+    header = case.scenario.model_dump(
+        mode="json", include={"id", "title", "policy", "seat", "difficulty"}
+    )
     if not (isinstance(case, Case) and case.scenario.is_coded):
         return header | {"protocol": None, "determinant": None, "accepted": [], "response": None}
     return header | {
@@ -117,4 +131,10 @@ def _check(file: str) -> Fields:
         raise TrainerError(f"{file}: even the model call is at fault. {report.findings[0].text}")
     decisions = [f"{decision.label}: {decision.right}" for decision in report.decisions]
     problems = [vars(problem) for problem in entry.warnings]
-    return {"file": file, "ok": True, "problems": problems, "decisions": decisions, **_summary(entry.case)}
+    return {
+        "file": file,
+        "ok": True,
+        "problems": problems,
+        "decisions": decisions,
+        **_summary(entry.case),
+    }

@@ -61,7 +61,9 @@ class Board:
     @cached_property
     def units(self) -> dict[str, Unit]:
         units = {
-            crew.name: self._with(Unit(crew, "busy", None, 0, crew.at), self.started, crew.status, crew.call)
+            crew.name: self._with(
+                Unit(crew, "busy", None, 0, crew.at), self.started, crew.status, crew.call
+            )
             for crew in self.shift.scenario.units
         }
         for event in self.log.events:
@@ -83,7 +85,9 @@ class Board:
     @property
     def ringing(self) -> int | None:
         number = self.upcoming
-        return number if number and (not self.log.answered or self.log.of(number).last(Rang)) else None
+        return (
+            number if number and (not self.log.answered or self.log.of(number).last(Rang)) else None
+        )
 
     @property
     def reached(self) -> list[int]:
@@ -94,7 +98,9 @@ class Board:
         return self.log.of(contact).last(Answered)
 
     def about(self, incident: int) -> Log:
-        return self.log.of(*(n for n in self.shift.contacts if self.shift.incident_of(n) == incident))
+        return self.log.of(
+            *(n for n in self.shift.contacts if self.shift.incident_of(n) == incident)
+        )
 
     def knows(self, incident: int, fact: str) -> bool:
         return self.shift.contacts[incident].is_taken or fact in self.about(incident).known
@@ -109,16 +115,24 @@ class Board:
 
     def on(self, incident: int) -> list[Unit]:
         """The units that are on a call, and those that have been and gone."""
-        came = {report.who for report in self.about(incident).all(Radioed) if report.status == "transporting"}
+        came = {
+            report.who
+            for report in self.about(incident).all(Radioed)
+            if report.status == "transporting"
+        }
         return [unit for unit in self.units.values() if unit.call == incident or unit.name in came]
 
     def _moved_by(self, event: Event, units: dict[str, Unit]) -> Iterator[Unit]:
         match event:
             case Radioed(status=status) if status:
                 unit = units[event.who]
-                yield self._with(unit, event.at, status, None if status == "available" else unit.call)
+                yield self._with(
+                    unit, event.at, status, None if status == "available" else unit.call
+                )
             case Ordered(verb=Verb.ASSIGN):
-                yield self._with(units[event.unit], event.at, "alerted", self.shift.incident_of(event.contact))
+                yield self._with(
+                    units[event.unit], event.at, "alerted", self.shift.incident_of(event.contact)
+                )
             case Ordered(verb=Verb.GO) if event.unit:
                 yield self._with(units[event.unit], event.at, "enroute", event.number)
             case Ordered(verb=Verb.CANCEL):
@@ -128,10 +142,12 @@ class Board:
                 for unit in units.values():
                     if unit.name == event.unit or (not event.unit and unit.call == incident):
                         yield replace(unit, channel=event.text)
-            case Rang() if (request := self.shift.contacts[event.contact].request):
+            case Rang() if request := self.shift.contacts[event.contact].request:
                 if request.asks == "reassigned":
                     yield self._with(units[request.unit], event.at, "busy", None)
 
     def _with(self, unit: Unit, at: float, status: Status, call: int | None) -> Unit:
         heading = self.shift.incidents[call].at if call and status == "enroute" else None
-        return replace(unit, status=status, call=call, since=at, origin=unit.position(at), heading=heading)
+        return replace(
+            unit, status=status, call=call, since=at, origin=unit.position(at), heading=heading
+        )

@@ -65,7 +65,9 @@ class DeskEngine:
     def _talk(self, board: Board, say: Say) -> Iterator[Event]:
         number = board.current
         if self.shift.contacts[number].is_taken:
-            raise CommandError(f"Nobody is on the line for call {number}. Name a unit to use the radio.")
+            raise CommandError(
+                f"Nobody is on the line for call {number}. Name a unit to use the radio."
+            )
         conversation = Conversation(self.shift.cases[number], board.log.of(number), self.understand)
         return conversation.hear(say, board.now)
 

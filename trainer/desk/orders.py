@@ -40,7 +40,9 @@ def carry_out(order: Ordered, board: Board) -> Iterator[Event]:
 
 def _turned_to(order: Ordered, board: Board) -> int:
     if order.number is None or order.number not in board.reached:
-        raise CommandError(f"There is no call {order.number}. The calls are {', '.join(map(str, board.reached))}.")
+        raise CommandError(
+            f"There is no call {order.number}. The calls are {', '.join(map(str, board.reached))}."
+        )
     return order.number
 
 
@@ -76,7 +78,9 @@ def _to_unit(order: Ordered, unit: Unit, board: Board, incident: int) -> Iterato
         raise CommandError(f"{unit.name} has already arrived.")
     yield order
     if order.verb is Verb.SUPERVISOR:
-        yield Radioed(who="Supervisor", text=f"I'll go and check on {unit.name}.", contact=order.contact)
+        yield Radioed(
+            who="Supervisor", text=f"I'll go and check on {unit.name}.", contact=order.contact
+        )
     elif order.verb in (Verb.CANCEL, Verb.CHANNEL, Verb.CONTACT) and unit.status != "alerted":
         yield Radioed(who=unit.name, text=f"{unit.name} copies.", contact=order.contact)
 

@@ -5,7 +5,7 @@ fits none is said to whoever is on the line.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 from rapidfuzz import fuzz
 
@@ -15,52 +15,93 @@ from trainer.language.features import pronounce
 from trainer.scenario.schema import Seat
 
 SAME_SOUND = 66
-_QUESTION = re.compile(r"(?:UNIT |and |so |okay )*(?:is|are|do|does|did|has|have you|what|which|how|where|who|when|can you|will)\b")
+_QUESTION = re.compile(
+    r"(?:UNIT |and |so |okay )*"
+    r"(?:is|are|do|does|did|has|have you|what|which|how|where|who|when|can you|will)\b"
+)
+_GREETING = re.compile(
+    r"(?:UNIT )?(?:go ahead|go for dispatch|911|(?:this is )?(?:ambulance |ems )?dispatch$)"
+    r"|.*\bgo ahead$"
+)
 _NEGATIVE = r"(?:negative|not|cannot|can t|don t|no)"
-_GREETING = re.compile(r"(?:UNIT )?(?:go ahead|go for dispatch|911|(?:this is )?(?:ambulance |ems )?dispatch$)|.*\bgo ahead$")
-_MISHEARD_DIGITS = {"won": "1", "to": "2", "too": "2", "tree": "3", "free": "3", "for": "4", "ate": "8"}
+_AFFIRMED = rf"^(?!.*\b{_NEGATIVE}\b).*\b"
+_FIRE = r"^(?:county |city )?fire\b.*\b"
+_MISHEARD_DIGITS = {
+    "won": "1",
+    "to": "2",
+    "too": "2",
+    "tree": "3",
+    "free": "3",
+    "for": "4",
+    "ate": "8",
+}
 
-# Each is tried in turn. {unit} is the unit that the line names, and {0} the pattern's group.
-_TO_A_UNIT = [
-    (r"\bsupervisor\b", "/supervisor {unit}"),
-    (r"\b(?:re ?)?pag(?:e|ing)\b", "/page {unit}"),
-    (r"\b(?:copy|read me|come in|radio check|raise|contact|try|trying)\b(?!.*\brespond)", "/contact {unit}"),
-    (r"\b(?:cancel\w*|disregard|stand down)\b", "/cancel {unit}"),
-    (r"\b(?:continue|keep (?:coming|going|responding|rolling))\b", "/continue"),
-    (
-        r"\b(?:respond|start|roll|head|divert|you re (?:going|up)|take (?:this|the|a)|a call|"
-        r"UNIT priority)\b|^(?:send|dispatch|assign|alert|divert)(?:ing)? UNIT",
-        "/assign {unit}",
-    ),
-]
-_AMBULANCE_DESK = [
-    (r"^(?:cancel|disregard) all|^all units .*\b(?:cancel|disregard|stand down)", "/cancel all"),
-    (r"^(?:all )?units .*\bcontinue|\b(?:units|ambulance|crew|response) (?:will|is going to) continue", "/continue"),
-    (r"(?:UNIT|units)\b.*\b(?:stage|hold (?:back|short))\b|^stage\b", "/stage"),
-    (r"^(?:county |city )?fire\b.*\b(?:respond|request\w*|start|send|need|roll)\b|^request\w* (?:fire|(?:a )?first respon)", "/fire request{eta}"),
-    (r"^(?:county |city )?fire\b.*\b(?:advis\w*|notif\w*|information|f ?y ?i|priority)\b|^notify\w* fire", "/fire notify{eta}"),
-    (r"\b(?:declar\w*|this is|activat\w*)\b.*\b(?:m ?c ?i|(?:multi|mass) casualty)", "/mci"),
-    (r"(?=.*\bconfirm).*\b(?:medical group|group supervisor)", "/confirm supervisor"),
-    (r"(?=.*\bconfirm).*\b(?:command(?:er)?|i ?c)\b", "/confirm commander"),
-    (r"^(?:notify|notifying|calling) (?:the )?(?:hospital|emergency department|e ?[rd])\b", "/notify hospital"),
-    (r"^(?:notify|notifying|calling) (?:the )?(caller|destination)\b", "/notify {0}"),
-    (r"^(?:set|book|log|schedule)\w* (?:the |a )?pick ?up (?:time )?(?:for |at |to )?(.+)", "/pickup {0}"),
-]
-_SURGE_DESK = [
-    (r"\b(?:level|acuity) ([1-5])\b", "/acuity {0}"),
-    (r"\bcode ([23])\b", "/transport {0}"),
-    (rf"^(?!.*\b{_NEGATIVE}\b).*\b(?:continue|keep)\b.*\bpriority 1\b", "/continue"),
-    (r"\b(?:reassigned|was diverted|been (?:diverted|pulled))\b(?:.*?(\d+) minutes)?", "/advise {0}"),
-    (r"^dispatch\b.*\b(?:leaving|clearing|departing)\b", "/notify dispatch{location}"),
-    (rf"\b(?:stay(?:ing)?|remain(?:ing)?) (?:on scene|committed|with|on (?:your|this|the|our))|\b{_NEGATIVE} (?:\w+ ){{0,2}}(?:divert|leave|clear)\b|^(?:UNIT )?negative\b", "/stay"),
-    (
-        rf"^(?!.*\b{_NEGATIVE}\b).*\b(?:(?:clear|okay|free|approved) to|you (?:may|can)) (?:divert|leave|go|clear|take|triage)\b"
-        r"|\b(?:we re|we are|UNIT(?: is)?) (?:diverting|leaving|clearing)\b",
-        "/go",
-    ),
-    (r"\btreated (?:and )?released\b", "/record released"),
-    (r"^(?:send|dispatch|assign)(?:ing)? UNIT|UNIT respond\b", "/assign {unit}"),
-]
+# Each command, with the patterns that give it. {unit} is the unit named, and {0} a pattern's group.
+Patterns = Mapping[str, Sequence[str]]
+_TO_A_UNIT: Patterns = {
+    "/supervisor {unit}": [r"\bsupervisor\b"],
+    "/page {unit}": [r"\b(?:re ?)?pag(?:e|ing)\b"],
+    "/cancel {unit}": [r"\b(?:cancel\w*|disregard|stand down)\b"],
+    "/contact {unit}": [
+        r"\b(?:you copy|read me|come in|radio check|raise|contact|try|trying)\b(?!.*\brespond)"
+    ],
+    "/continue": [r"\b(?:continue|keep (?:coming|going|responding|rolling))\b"],
+    "/assign {unit}": [
+        r"\b(?:respond|start|roll|head|divert|you re (?:going|up)|take (?:this|the|a)|a call)\b",
+        r"UNIT priority\b",
+        r"^(?:send|dispatch|assign|alert|divert)(?:ing)? UNIT",
+    ],
+}
+_AMBULANCE_DESK: Patterns = {
+    "/cancel all": [
+        r"^(?:cancel|disregard) all",
+        r"^all units .*\b(?:cancel|disregard|stand down)",
+    ],
+    "/continue": [
+        r"^(?:all )?units .*\bcontinue",
+        r"\b(?:units|ambulance|crew|response) (?:will|is going to) continue",
+    ],
+    "/stage": [r"(?:UNIT|units)\b.*\b(?:stage|hold (?:back|short))\b", r"^stage\b"],
+    "/fire request{eta}": [
+        rf"{_FIRE}(?:respond|request\w*|start|send|need|roll)\b",
+        r"^request\w* (?:fire|(?:a )?first respon)",
+    ],
+    "/fire notify{eta}": [
+        rf"{_FIRE}(?:advis\w*|notif\w*|information|f ?y ?i|priority)\b",
+        r"^notify\w* fire",
+    ],
+    "/mci": [r"\b(?:declar\w*|this is|activat\w*)\b.*\b(?:m ?c ?i|(?:multi|mass) casualty)"],
+    "/confirm supervisor": [r"(?=.*\bconfirm).*\b(?:medical group|group supervisor)"],
+    "/confirm commander": [r"(?=.*\bconfirm).*\b(?:command(?:er)?|i ?c)\b"],
+    "/notify hospital": [
+        r"^(?:notify|notifying|calling) (?:the )?(?:hospital|emergency department|e ?[rd])\b"
+    ],
+    "/notify {0}": [r"^(?:notify|notifying|calling) (?:the )?(caller|destination)\b"],
+    "/pickup {0}": [
+        r"^(?:set|book|log|schedule)\w* (?:the |a )?pick ?up (?:time )?(?:for |at |to )?(.+)"
+    ],
+}
+_SURGE_DESK: Patterns = {
+    "/acuity {0}": [r"\b(?:level|acuity) ([1-5])\b"],
+    "/transport {0}": [r"\bcode ([23])\b"],
+    "/continue": [rf"{_AFFIRMED}(?:continue|keep)\b.*\bpriority 1\b"],
+    "/advise {0}": [
+        r"\b(?:reassigned|was diverted|been (?:diverted|pulled))\b(?:.*?(\d+) minutes)?"
+    ],
+    "/notify dispatch{location}": [r"^dispatch\b.*\b(?:leaving|clearing|departing)\b"],
+    "/stay": [
+        r"\b(?:stay|remain)(?:ing)? (?:on scene|committed|with|on (?:your|this|the|our))",
+        rf"\b{_NEGATIVE} (?:\w+ ){{0,2}}(?:divert|leave|clear)\b",
+        r"^(?:UNIT )?negative\b",
+    ],
+    "/go": [
+        rf"{_AFFIRMED}(?:clear|okay|free|approved) to (?:divert|leave|go|clear|take|triage)\b",
+        rf"{_AFFIRMED}you (?:may|can) (?:divert|leave|go|clear|take|triage)\b",
+        r"\b(?:we re|we are|UNIT(?: is)?) (?:diverting|leaving|clearing)\b",
+    ],
+    "/record released": [r"\btreated (?:and )?released\b"],
+    "/assign {unit}": [r"^(?:send|dispatch|assign)(?:ing)? UNIT", r"UNIT respond\b"],
+}
 
 
 def spoken_commands(text: str, board: Board) -> list[str]:
@@ -82,7 +123,9 @@ def _at_the_ambulance_desk(line: str, unit: str) -> Iterator[str]:
     if any(command.startswith("/fire") for command in general):
         yield general[0]
         return
-    sets = unit or re.match(r"(?:i m |i am |we re )?(?:set|mak(?:e|ing)|upgrad|downgrad|priority)", line)
+    sets = unit or re.match(
+        r"(?:i m |i am |we re )?(?:set|mak(?:e|ing)|upgrad|downgrad|priority)", line
+    )
     if sets and (priority := re.search(r"\bpriority (?:to |is )?(\d+)", line)):
         yield f"/priority {priority[1]}"
     if unit:
@@ -92,11 +135,13 @@ def _at_the_ambulance_desk(line: str, unit: str) -> Iterator[str]:
     yield from general
 
 
-def _matching(patterns: list[tuple[str, str]], line: str, unit: str) -> Iterator[str]:
+def _matching(patterns: Patterns, line: str, unit: str) -> Iterator[str]:
     eta = " eta" * bool(re.search(r"\b(?:extended|e ?t ?a|minutes)\b", line))
-    location = " location" * bool(re.search(r"\b(?:at \d+|patient(?: is| s)? (?:at|in)|location)\b", line))
-    for pattern, command in patterns:
-        if match := re.search(pattern, line):
+    location = " location" * bool(
+        re.search(r"\b(?:at \d+|patient(?: is| s)? (?:at|in)|location)\b", line)
+    )
+    for command, ways in patterns.items():
+        if match := next(filter(None, (re.search(way, line) for way in ways)), None):
             yield command.format(*match.groups(""), unit=unit, eta=eta, location=location)
 
 
@@ -105,9 +150,12 @@ def _with_unit_marked(text: str, board: Board) -> tuple[str, str]:
     words, named = words_of(text), []
     for index in range(1, len(words)):
         before = words[index - 1]
-        if before in ("priority", "code", "level") and not "".join(words[index + 1 : index + 2]).isdecimal():
+        if (
+            before in ("priority", "code", "level")
+            and not "".join(words[index + 1 : index + 2]).isdecimal()
+        ):
             words[index] = _MISHEARD_DIGITS.get(words[index], words[index])
-        for crew in board.shift.crews.values():
+        for crew in sorted(board.shift.crews.values(), key=lambda crew: -len(crew.number)):
             # An address may follow with no pause, and be heard as part of the number.
             if words[index].startswith(crew.number) and _sounds_like(before, crew.name.split()[0]):
                 named.append(crew.number)
@@ -117,7 +165,7 @@ def _with_unit_marked(text: str, board: Board) -> tuple[str, str]:
 
 
 def _sounds_like(word: str, callsign: str) -> bool:
-    if word in ("unit", callsign[0].lower()):
+    if word in ("unit", callsign[0].lower(), callsign.lower()):
         return True
     heard, true = pronounce((word,)), pronounce((callsign.lower(),))
-    return word != "med" and len(word) > 3 and fuzz.ratio(heard, true) >= SAME_SOUND or word == callsign.lower()
+    return len(word) > len("med") and fuzz.ratio(heard, true) >= SAME_SOUND

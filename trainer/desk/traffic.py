@@ -13,9 +13,21 @@ CALL_IN_SECONDS = 75
 LONGEST_LULL = 120
 """The next call comes this long after the last was answered, even if that is not dealt with."""
 
-_DEALT_WITH = (Verb.ASSIGN, Verb.CANCEL, Verb.CONTINUE, Verb.PICKUP, Verb.GO, Verb.STAY, Verb.NOTIFY)
+_DEALT_WITH = (
+    Verb.ASSIGN,
+    Verb.CANCEL,
+    Verb.CONTINUE,
+    Verb.PICKUP,
+    Verb.GO,
+    Verb.STAY,
+    Verb.NOTIFY,
+)
 _AFTER_THE_SCENE: dict[Status, tuple[float, Status, str]] = {
-    "on_scene": (720, "transporting", "departing the scene for the hospital, Priority 3, one patient"),
+    "on_scene": (
+        720,
+        "transporting",
+        "departing the scene for the hospital, Priority 3, one patient",
+    ),
     "transporting": (600, "at_hospital", "at the hospital"),
     "at_hospital": (480, "available", "available from the hospital"),
 }
@@ -49,7 +61,9 @@ def _next_call(board: Board) -> Iterator[Traffic]:
 
 def _reports(board: Board, unit: Unit) -> Iterator[Traffic]:
     def report(at: float, status: Status, text: str) -> Traffic:
-        said = Radioed(who=unit.name, text=f"{unit.name}, {text}.", status=status, contact=unit.call or 0)
+        said = Radioed(
+            who=unit.name, text=f"{unit.name}, {text}.", status=status, contact=unit.call or 0
+        )
         return Traffic(at, said)
 
     crew = unit.crew

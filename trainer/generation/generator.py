@@ -32,6 +32,11 @@ class Generator:
         """Those that the table describes."""
         return [code for row in self.plan.rows if row.descriptor for code in row.codes]
 
+    def any_code(self, dice: Random, protocol: int | None = None) -> Code:
+        """Each protocol is as likely as any other, and a group of like codes counts as one."""
+        chart = self.library.charts[protocol or dice.choice(list(self.library.charts))]
+        return dice.choice([*chart.codes, *filter(None, [chart.otherwise])])
+
     def generate(self, code: Code, seed: int) -> Case:
         """The same code and seed always give the same call."""
         code = self.plan.canonical(code)
@@ -55,7 +60,9 @@ class Generator:
         if lookup.row is None and (code.suffix or code not in self.plan.rows_by_code):
             raise NoSuchCallError(f"No call can be made for {code}. {lookup.reason}")
         if code.suffix and code.suffix not in self.library.charts[code.protocol].suffixes:
-            raise NoSuchCallError(f"No call can be made for {code}, since what its suffix means is not known.")
+            raise NoSuchCallError(
+                f"No call can be made for {code}, since what its suffix means is not known."
+            )
 
     @cached_property
     def _usual(self) -> dict[str, str]:
@@ -76,10 +83,16 @@ class Generator:
         role, logic, chart = plot.role, self.library.logic, self.library.charts[code.protocol]
         truth = self._usual | {"first_party": "yes" if role.is_patient else "no"}
         if role.knows_little:
-            truth |= {name: UNKNOWN for name in truth if self.library.facts[name].part_of != "complaint"}
+            truth |= {
+                name: UNKNOWN for name in truth if self.library.facts[name].part_of != "complaint"
+            }
         truth |= with_implied(facts, self.library.facts)
         suffix_fits = not code.suffix or logic.holds(chart.suffixes[code.suffix], truth)
-        if logic.holds(role.unless, truth) or not suffix_fits or not logic.holds(chart.condition(code), truth):
+        if (
+            logic.holds(role.unless, truth)
+            or not suffix_fits
+            or not logic.holds(chart.condition(code), truth)
+        ):
             return False
         return chart.alike(code)[0] in chart.highest(truth, logic)
 

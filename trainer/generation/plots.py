@@ -37,8 +37,9 @@ class Plot:
     @property
     def facts(self) -> dict[str, str]:
         facts = {"age": f"{self.patient.age:g}", "sex": self.patient.sex}
-        for part in (self.role, self.story, *self.twists):
-            facts |= part.facts
+        facts |= self.role.facts | self.story.facts
+        for twist in self.twists:
+            facts |= twist.facts
         return facts
 
 
@@ -47,7 +48,10 @@ def plots(protocol: int, dice: Random) -> Iterator[Plot]:
     for story in dice.sample(book.stories, len(book.stories)):
         patients = list(_patients(story, dice))
         dice.shuffle(patients)
-        choices = [[name for name in some if name] for some in product(*(("", *group) for group in story.vary))]
+        choices = [
+            [name for name in some if name]
+            for some in product(*(("", *group) for group in story.vary))
+        ]
         for names in sorted(choices, key=lambda names: len(names) + dice.uniform(0, _LUCK)):
             twists = tuple(book.twists[name] for name in names)
             yield from (Plot(story, twists, patient) for patient in patients)

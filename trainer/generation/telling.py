@@ -60,14 +60,22 @@ class Teller:
         place, caller = scenario.place, scenario.caller
         if self._happens() and case.truth["understood"] == "yes":
             number, _, street = place.address.partition(" ")
-            slips = [{"misspoken": f"{int(number) + 10} {street}"}, {"vague": self._pick(cast().vague)}]
+            slips = [
+                {"misspoken": f"{int(number) + 10} {street}"},
+                {"vague": self._pick(cast().vague)},
+            ]
             slips += [{"stale_ali": self._address()}] * (caller.line == "landline")
             update["place"] = place.model_copy(update=self.dice.choice(slips))
         if self._happens() and caller.manner in ("panicked", "hostile"):
             update["caller"] = caller.model_copy(update={"distress": 2})
         needed = {step.act for _, step in case.steps()}
         possible = [name for name, one in self.library.obstacles.items() if one.blocks in needed]
-        if possible and self._happens() and not caller.is_patient and case.is_true(({"age": (">=18",)},)):
+        if (
+            possible
+            and self._happens()
+            and not caller.is_patient
+            and case.is_true(({"age": (">=18",)},))
+        ):
             update["obstacles"] = (self.dice.choice(possible),)
         update["difficulty"] = "hard" if update else "medium"
         return replace(case, scenario=scenario.model_copy(update=update))
@@ -76,7 +84,10 @@ class Teller:
         """What happened, and the facts that this gives away."""
         story, parts = self.plot.story, self.library.parts_of("complaint")
         sentences = [self._pick(story.happened)]
-        tells = [*story.tells, *(name for name in self.plot.role.facts | story.facts if name in parts)]
+        tells = [
+            *story.tells,
+            *(name for name in self.plot.role.facts | story.facts if name in parts),
+        ]
         for twist in self.plot.twists:
             of_the_account = [name for name in twist.facts if name in parts]
             if twist.mention and (of_the_account or self.dice.random() < CHANCE_OF_MENTION):
@@ -100,7 +111,12 @@ class Teller:
         for one in phrasings():
             fact = self.library.acts[one.act].asks
             unknown = case.scenario.facts.get(fact or "") == UNKNOWN
-            if fact not in taken and not unknown and caller in (one.callers or [caller]) and case.is_true(one.when):
+            if (
+                fact not in taken
+                and not unknown
+                and caller in (one.callers or [caller])
+                and case.is_true(one.when)
+            ):
                 taken.add(fact)
                 yield one.act, one.say
 

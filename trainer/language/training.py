@@ -42,7 +42,9 @@ def train(library: Library, phrasebook: Path) -> Classifier:
 
 def _fingerprint(library: Library, phrasebook: Path) -> str:
     """Covers this package's code too, since the weights mean nothing under other features."""
-    digest = hashlib.sha256(repr([(name, act.wordings) for name, act in library.acts.items()]).encode())
+    digest = hashlib.sha256(
+        repr([(name, act.wordings) for name, act in library.acts.items()]).encode()
+    )
     for path in [*phrasebook_files(phrasebook), *sorted(Path(__file__).parent.glob("*.py"))]:
         digest.update(path.read_bytes())
     return digest.hexdigest()[:16]

@@ -28,7 +28,11 @@ _MEASURES = [
     ("per_minute", rf"(?:{_PUSH} )?(?:(?:a|per|each|every) minute|bpm)", 1),
     ("per_minute", rf"(?:{_PUSH} )?(?:a|per|each|every) second", 60),
     ("milligrams", r"(?:mg|milligrams?)", 1),
-    ("milligrams", rf"(?:baby|low dose|children's|81 (?:mg|milligram)) {_ASPIRIN}", BABY_ASPIRIN_MG),
+    (
+        "milligrams",
+        rf"(?:baby|low dose|children's|81 (?:mg|milligram)) {_ASPIRIN}",
+        BABY_ASPIRIN_MG,
+    ),
     ("milligrams", rf"(?:adult|regular|full)(?: strength| size)? {_ASPIRIN}", ADULT_ASPIRIN_MG),
     ("tablets", _ASPIRIN, 1),
     ("seconds", r"seconds?", 1),

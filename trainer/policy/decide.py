@@ -1,5 +1,6 @@
 """Putting a question from outside to a policy."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -7,7 +8,7 @@ from pydantic import ValidationError
 
 from trainer.errors import NotFoundError, TrainerError
 from trainer.policy.counties import COUNTIES, AnyCounty
-from trainer.policy.county import Ruling
+from trainer.policy.county import NOT_STATED, Ruling
 from trainer.reading.document import plain_error
 
 
@@ -28,3 +29,12 @@ def decide(county: AnyCounty, question: str, facts: Mapping[str, Any]) -> Ruling
         )
         raise TrainerError("; ".join(faults) + ".") from None
     return asked.decide(county.settings)
+
+
+def in_words(value: object) -> str:
+    """A fact's name or an answer's value, for people."""
+    if value is None or isinstance(value, bool):
+        return {None: NOT_STATED, True: "yes", False: "no"}[value]
+    return re.sub(
+        r"\b(als|bls|mci|eta|ed|mph)\b", lambda word: word[0].upper(), str(value).replace("_", " ")
+    )

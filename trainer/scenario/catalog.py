@@ -8,7 +8,14 @@ from pathlib import Path
 
 from trainer import paths
 from trainer.errors import FileError, NotFoundError, Problem
-from trainer.policy.counties import CENTRAL_CALIFORNIA, COUNTIES, MERCED, MONTEREY, SAN_MATEO, read_county
+from trainer.policy.counties import (
+    CENTRAL_CALIFORNIA,
+    COUNTIES,
+    MERCED,
+    MONTEREY,
+    SAN_MATEO,
+    read_county,
+)
 from trainer.policy.reader import DEFAULT_PLAN, bundled_plan
 from trainer.reading.document import Document
 from trainer.scenario import checking, desk_checking
@@ -74,7 +81,9 @@ def _exercise(file: Names, settings: Path | None) -> Exercise:
 def _wrong_seat(scenario: Header, file: Names, *, at_a_desk: bool) -> Iterator[Problem]:
     yield from file.at("seat").one_of(scenario.seat, SEATS.get(scenario.policy, tuple(Seat)))
     if scenario.seat.has_board != at_a_desk:
-        yield file.at("seat").problem(f"is {scenario.seat}, but a desk, and only a desk, has units and calls")
+        yield file.at("seat").problem(
+            f"is {scenario.seat}, but a desk, and only a desk, has units and calls"
+        )
 
 
 def _misnamed(exercise: Exercise, file: Names) -> Iterator[Problem]:

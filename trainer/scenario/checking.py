@@ -8,7 +8,7 @@ from trainer.protocol.facts import UNKNOWN
 from trainer.reading.document import Where
 from trainer.scenario.case import Case
 from trainer.scenario.names import Names
-from trainer.scenario.schema import MOMENTS
+from trainer.scenario.schema import MOMENTS, Change, Scenario
 
 Fault = tuple[Where, str]
 
@@ -17,7 +17,9 @@ def misnamed(case: Case, file: Names) -> Iterator[Problem]:
     scenario, library = case.scenario, case.library
     yield from file.at("caller", "manner").one_of(scenario.caller.manner, library.manners)
     if case.county is None:
-        yield from file.at("place", "agency").one_of(scenario.place.agency, case.plan.policy.agencies)
+        yield from file.at("place", "agency").one_of(
+            scenario.place.agency, case.plan.policy.agencies
+        )
     if scenario.is_coded or scenario.protocol is not None:
         yield from file.at("protocol").one_of(scenario.protocol, library.charts)
     for name in scenario.obstacles:
@@ -31,11 +33,15 @@ def misnamed(case: Case, file: Names) -> Iterator[Problem]:
         yield from here.at("say").line(change.say)
         if change.protocol is not None:
             yield from here.at("protocol").one_of(change.protocol, library.charts)
-    for here, part in [(file, scenario), *((file.at("changes", i), c) for i, c in enumerate(scenario.changes))]:
-        yield from here.at("facts").facts(part.facts)
-        yield from here.at("lines").lines(part.lines)
-        for number in part.also_protocols:
-            yield from here.at("also_protocols").one_of(number, library.charts)
+        yield from _content(change, here)
+    yield from _content(scenario, file)
+
+
+def _content(part: Scenario | Change, here: Names) -> Iterator[Problem]:
+    yield from here.at("facts").facts(part.facts)
+    yield from here.at("lines").lines(part.lines)
+    for number in part.also_protocols:
+        yield from here.at("also_protocols").one_of(number, here.library.charts)
 
 
 def story_problems(case: Case, file: Names) -> Iterator[Problem]:
@@ -47,7 +53,9 @@ def story_problems(case: Case, file: Names) -> Iterator[Problem]:
     needed = {step.act for stage in case.stages for _, step in stage.steps()}
     for name in case.scenario.obstacles:
         if (act := case.library.obstacles[name].blocks) not in needed:
-            yield file.at("obstacles").problem(f"has {name}, but the call does not need {act}", warning=True)
+            yield file.at("obstacles").problem(
+                f"has {name}, but the call does not need {act}", warning=True
+            )
     if (code := case.scenario.model_code) and not case.accepts(code):
         right = ", ".join(str(answer.code) for answer in case.answers)
         yield file.at("model_code").problem(f"is {code}, but the facts give {right}")

@@ -5,8 +5,8 @@ from typing import get_args
 
 from trainer.errors import Problem
 from trainer.policy.central_california.requests import Canceller, Downgrader
-from trainer.protocol.facts import UNKNOWN, as_number
 from trainer.policy.central_california.settings import PRIORITIES
+from trainer.protocol.facts import UNKNOWN, as_number
 from trainer.scenario.checking import clashes
 from trainer.scenario.desk import Contact, Request
 from trainer.scenario.names import Names
@@ -38,9 +38,13 @@ def misnamed(shift: Shift, file: Names) -> Iterator[Problem]:
         elif contact.request or not contact.incident:
             yield here.problem("needs either an incident or a request")
         elif scenario.seat is Seat.SURGE_DESK and not contact.is_taken:
-            yield here.at("incident").problem("needs a priority, since a surge desk takes no new calls")
+            yield here.at("incident").problem(
+                "needs a priority, since a surge desk takes no new calls"
+            )
         elif scenario.seat is Seat.AMBULANCE_DESK and contact.incident.zone:
-            yield from here.at("incident", "zone").one_of(contact.incident.zone, shift.county.settings.zones)
+            yield from here.at("incident", "zone").one_of(
+                contact.incident.zone, shift.county.settings.zones
+            )
 
 
 def story_problems(shift: Shift, file: Names) -> Iterator[Problem]:
@@ -68,7 +72,9 @@ def _units(shift: Shift, units: Names) -> Iterator[Problem]:
 
 def _talk(contact: Contact, here: Names) -> Iterator[Problem]:
     needed = ["place"] * bool(contact.incident) + ["caller", "opening"] * (not contact.is_taken)
-    yield from (here.at(name).problem("is missing") for name in needed if not getattr(contact, name))
+    yield from (
+        here.at(name).problem("is missing") for name in needed if not getattr(contact, name)
+    )
     if contact.incident and not contact.is_taken and "ask_what_happened" not in contact.lines:
         yield here.at("lines").problem("needs a line for ask_what_happened")
     if contact.caller:
@@ -91,8 +97,12 @@ def _request(shift: Shift, number: int, request: Request, here: Names) -> Iterat
         return
     if request.asks == "channel":
         yield from here.at("provider").one_of(request.provider, settings.channel_by_name)
-    if request.asks in ("report", "reassigned", "leave") and (request.asks != "reassigned" or shift.scenario.you):
-        patient = Names(here.document, here.library, ("calls", request.about - 1, "incident", "patient"))
+    if request.asks in ("report", "reassigned", "leave") and (
+        request.asks != "reassigned" or shift.scenario.you
+    ):
+        patient = Names(
+            here.document, here.library, ("calls", request.about - 1, "incident", "patient")
+        )
         yield from patient.one_of(shift.incidents[request.about].patient, settings.examples)
     for field, choices in _fields(shift, known).get(request.asks, {}).items():
         yield from here.at(field).one_of(getattr(request, field), choices)

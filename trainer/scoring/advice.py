@@ -26,7 +26,9 @@ def score_advice(case: Case, marks: Marks) -> None:
             marks.fault(harm.rule, text, *lines, cite=harm.source)
     faulted: set[int] = set()
     for value in aid.values:
-        lines = [line for line in _lines(case, marks, value.act, value.when) if line.seq not in faulted]
+        lines = [
+            line for line in _lines(case, marks, value.act, value.when) if line.seq not in faulted
+        ]
         faulted |= {line.seq for line in _score_value(marks, value, lines)}
 
 
@@ -43,7 +45,9 @@ def _score_value(marks: Marks, value: Value, lines: list[Said]) -> list[Said]:
     elif stated and value.expected:
         marks.credit(Area.INSTRUCTIONS, f"Gave the right figure. {value.right}", stated[0])
     elif lines and value.expected:
-        marks.advice.append(Remark(text=f"It helps to give a figure. {value.right}", cite=value.source))
+        marks.advice.append(
+            Remark(text=f"It helps to give a figure. {value.right}", cite=value.source)
+        )
     return wrong
 
 

@@ -1,11 +1,15 @@
 """Which clauses a scenario exercises: those that its model call is credited or advised under."""
 
+from trainer.errors import TrainerError
 from trainer.scenario.shift import Exercise
 from trainer.scoring.model_call import solve
 from trainer.scoring.score import score
 
 
 def clauses_of(exercise: Exercise) -> set[str]:
-    report = score(exercise, solve(exercise).log)
+    try:
+        report = score(exercise, solve(exercise).log)
+    except TrainerError:  # `scenario check` says why
+        return set()
     credited = {clause for credit in report.credits for clause in credit.clauses}
     return credited | {clause for remark in report.advice for clause in remark.clauses}

@@ -23,13 +23,20 @@ def score_determinant(sheet: Sheet) -> None:
     rule, advice = mistake
     yours = coded.code if sheet.matching_answer else _describe(sheet, coded.code)
     if isinstance(sheet.start, Changed) and coded.seq < sheet.start.seq:
-        text = f"You left the code as {yours} when the patient changed. It became {right}. Code it again."
+        text = (
+            f"You left the code as {yours} when the patient changed. "
+            f"It became {right}. Code it again."
+        )
     elif unasked := _unasked(sheet, answer):
         text = f"You coded {yours} without finding out {unasked}, which makes it {right}."
     else:
         text = f"You coded {yours}, but this call was {right}. {advice}"
     sheet.marks.fault(
-        rule, text, coded, *map(sheet.log.learned, answer.deciding), cite=sheet.case.cite(answer.code)
+        rule,
+        text,
+        coded,
+        *map(sheet.log.learned, answer.deciding),
+        cite=sheet.case.cite(answer.code),
     )
 
 

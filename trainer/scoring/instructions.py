@@ -1,10 +1,10 @@
 """Instructions: the steps that the call needed, and their order."""
 
 from trainer.call.events import Event
-from trainer.seats.call_taker import step_done
 from trainer.protocol.first_aid import Step, Topic
 from trainer.scenario.rubric import Area
 from trainer.scoring.sheet import Sheet
+from trainer.seats.call_taker import step_done
 
 
 def score_instructions(sheet: Sheet) -> None:

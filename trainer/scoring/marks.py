@@ -22,7 +22,12 @@ class Marks:
     """Facts that already have a finding, so that no second scorer makes another."""
 
     def fault(
-        self, rule: str, text: str, *evidence: Event | None, cite: str = "", clauses: tuple[str, ...] = ()
+        self,
+        rule: str,
+        text: str,
+        *evidence: Event | None,
+        cite: str = "",
+        clauses: tuple[str, ...] = (),
     ) -> None:
         """Something never done has no moment of its own, so its evidence is the end of the call."""
         if rule not in self.rubric.rules:  # the call began under a rubric that did not have it
@@ -38,8 +43,12 @@ class Marks:
             )
         )
 
-    def credit(self, area: Area, text: str, *evidence: Event | None, clauses: tuple[str, ...] = ()) -> None:
-        self.credits.append(Credit(area=area, text=text, evidence=_places(evidence), clauses=clauses))
+    def credit(
+        self, area: Area, text: str, *evidence: Event | None, clauses: tuple[str, ...] = ()
+    ) -> None:
+        self.credits.append(
+            Credit(area=area, text=text, evidence=_places(evidence), clauses=clauses)
+        )
 
 
 def _places(events: Iterable[Event | None]) -> tuple[int, ...]:

@@ -26,7 +26,9 @@ def solve(exercise: Exercise) -> ModelCall:
     while not rehearsal.log.ended:
         move = next_move(exercise, rehearsal.log, rehearsal.now)
         if len(script) == MOST_MOVES:
-            raise TrainerError(f"The model call for {exercise.scenario.id} gets no further than “{move.line}”")
+            raise TrainerError(
+                f"The model call for {exercise.scenario.id} gets no further than “{move.line}”"
+            )
         if move.act:
             meanings[move.line] = Understanding((Meant(move.act),))
         script.append(move.line)

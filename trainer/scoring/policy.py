@@ -16,9 +16,17 @@ def score_policy(exercise: Exercise, marks: Marks) -> None:
         cite = county.cite(*clauses) if county and clauses else marks.rubric.source
         match point:
             case Duty(done=None, optional=False):
-                marks.fault(point.rule, _undone(exercise, marks, point), point.evidence, cite=cite, clauses=clauses)
+                marks.fault(
+                    point.rule,
+                    _undone(exercise, marks, point),
+                    point.evidence,
+                    cite=cite,
+                    clauses=clauses,
+                )
             case Duty() if point.done:
-                marks.credit(marks.rubric.rules[point.rule].area, point.task, point.done, clauses=clauses)
+                marks.credit(
+                    marks.rubric.rules[point.rule].area, point.task, point.done, clauses=clauses
+                )
             case Breach():
                 marks.fault(point.rule, point.text, *point.evidence, cite=cite, clauses=clauses)
             case Kept():
@@ -26,10 +34,20 @@ def score_policy(exercise: Exercise, marks: Marks) -> None:
             case Advice():
                 marks.advice.append(Remark(text=point.text, cite=cite, clauses=clauses))
             case Compared():
-                marks.decisions.append(Decision(label=point.label, yours=point.yours, right=point.right, cite=cite))
+                marks.decisions.append(
+                    Decision(label=point.label, yours=point.yours, right=point.right, cite=cite)
+                )
             case Timed():
-                target = Target(label=point.label, seconds=point.limit, rule=point.rule, source=cite, advice=point.advice)
-                Stopwatch(marks, target, clauses).measure(point.start, point.end, talking=point.talking)
+                target = Target(
+                    label=point.label,
+                    seconds=point.limit,
+                    rule=point.rule,
+                    source=cite,
+                    advice=point.advice,
+                )
+                Stopwatch(marks, target, clauses).measure(
+                    point.start, point.end, talking=point.talking
+                )
 
 
 def _undone(exercise: Exercise, marks: Marks, duty: Duty) -> str:
@@ -42,4 +60,5 @@ def _undone(exercise: Exercise, marks: Marks, duty: Duty) -> str:
     case = case_of(exercise, duty.contact)
     act = case.library.acts[duty.act]
     marks.never_asked.add(act.asks)
-    return f"{text} {'Ask' if act.is_question else 'Say'}: “{case.trainee_wording(duty.act, case.truth)}”"
+    wording = case.trainee_wording(duty.act, case.truth)
+    return f"{text} {'Ask' if act.is_question else 'Say'}: “{wording}”"

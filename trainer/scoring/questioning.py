@@ -26,7 +26,9 @@ def _distress(sheet: Sheet) -> None:
     outbursts, calmed = sheet.log.cued(Cue.DISTRAUGHT), sheet.log.heeded(TELL_CALM_REASON)
     if len(outbursts) > 1:
         wording = sheet.case.trainee_wording(TELL_CALM_REASON, sheet.case.truth)
-        text = f"You pressed on while the caller was too upset to listen. Give a reason: “{wording}”"
+        text = (
+            f"You pressed on while the caller was too upset to listen. Give a reason: “{wording}”"
+        )
         sheet.marks.fault("distress_ignored", text, *outbursts)
     elif calmed and sheet.case.scenario.caller.distress:
         sheet.marks.credit(Area.QUESTIONING, "Steadied the caller by giving a reason", calmed)

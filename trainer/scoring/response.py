@@ -75,9 +75,13 @@ def score_response(sheet: Sheet) -> None:
 
     faulted = {rules[rule].area for rule, _ in mistakes}
     if Area.ROUTING not in faulted:
-        sheet.marks.credit(Area.ROUTING, f"Sent what the table gives {standard.code}: {sent}", dispatched)
+        sheet.marks.credit(
+            Area.ROUTING, f"Sent what the table gives {standard.code}: {sent}", dispatched
+        )
     if Area.PRIORITY not in faulted and standard.due.needs_ambulance and sent.unit is not Unit.NONE:
-        sheet.marks.credit(Area.PRIORITY, f"Sent the ambulance with {sent.priority.label}", dispatched)
+        sheet.marks.credit(
+            Area.PRIORITY, f"Sent the ambulance with {sent.priority.label}", dispatched
+        )
 
 
 def _standards(sheet: Sheet) -> list[_Standard]:

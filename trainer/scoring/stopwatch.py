@@ -22,14 +22,18 @@ class Stopwatch:
         allowance = marks.rubric.typing_allowance if talking and _mostly_typed(log) else 1
         limit = target.seconds * allowance
         source = target.source + f": {target.seconds:g} s, longer for typing" * (allowance != 1)
-        marks.timings.append(Timing(label=target.label, seconds=seconds, target=limit, source=source))
+        marks.timings.append(
+            Timing(label=target.label, seconds=seconds, target=limit, source=source)
+        )
         text = f"{target.label} in {seconds:g} s, against a target of {limit:g} s"
         if seconds <= limit:
             marks.credit(Area.TIMING, text, end, clauses=self.clauses)
         elif target.fails_at and seconds > target.fails_at * allowance:
             marks.fault("far_too_slow", f"{text}, which is far too late. {target.advice}", end)
         else:
-            marks.fault(target.rule, f"{text}. {target.advice}", end, cite=source, clauses=self.clauses)
+            marks.fault(
+                target.rule, f"{text}. {target.advice}", end, cite=source, clauses=self.clauses
+            )
 
 
 def moment(event: Event) -> float:

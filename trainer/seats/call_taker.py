@@ -127,7 +127,9 @@ class Guide:
     def _is_due(self, response: Response) -> bool:
         """A response is sent again only when the patient has changed, and it with them."""
         sent, change = self.log.dispatched, self.log.last(Changed)
-        outdated = sent and change and sent.seq < change.seq and sent.dispatch != response.as_dispatch()
+        outdated = (
+            sent and change and sent.seq < change.seq and sent.dispatch != response.as_dispatch()
+        )
         return response.stated and (sent is None or bool(outdated))
 
     def _instruct(self, steps: list[Step]) -> Iterator[Move]:

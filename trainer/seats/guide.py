@@ -18,19 +18,27 @@ _OWN_PRACTICE = "This is this product's own practice, not the county's."
 
 
 def next_move(exercise: Exercise, log: Log, now: float) -> Move:
-    left = [point for point in review(exercise, log, now) if isinstance(point, Duty) and not point.done]
+    left = [
+        point for point in review(exercise, log, now) if isinstance(point, Duty) and not point.done
+    ]
     due = [duty for duty in left if duty.opens <= now]
     waiting = [duty.opens for duty in left if duty.opens > now]
     if isinstance(exercise, Shift):
         moves = _at_a_desk(Board(exercise, log, now), due, waiting)
     else:
         moves = _on_the_telephone(exercise, log, now, due, waiting)
-    return next(moves, Move("End it to see your debrief.", "Everything that was needed is done.", "/end"))
+    return next(
+        moves, Move("End it to see your debrief.", "Everything that was needed is done.", "/end")
+    )
 
 
-def _on_the_telephone(case: Case, log: Log, now: float, due: Sequence[Duty], waiting: Sequence[float]) -> Iterator[Move]:
+def _on_the_telephone(
+    case: Case, log: Log, now: float, due: Sequence[Duty], waiting: Sequence[float]
+) -> Iterator[Move]:
     stage = case.stages[log.stage]
-    moves = {when: [_doing(stage, log, duty) for duty in due if duty.moment is when] for when in Moment}
+    moves = {
+        when: [_doing(stage, log, duty) for duty in due if duty.moment is when] for when in Moment
+    }
     yield from handling(stage, log)
     if not log.is_connected:
         yield from (_doing(stage, log, duty) for duty in due if duty.command)
@@ -41,7 +49,9 @@ def _on_the_telephone(case: Case, log: Log, now: float, due: Sequence[Duty], wai
         yield from (_doing(stage, log, duty) for duty in due)
     coming = change_due(case, log) or (arrival_due(case, log) if waiting else None)
     if coming:
-        yield _wait("Stay on the line.", "Things can change before the crew is there.", coming - now)
+        yield _wait(
+            "Stay on the line.", "Things can change before the crew is there.", coming - now
+        )
 
 
 def _at_a_desk(board: Board, due: Sequence[Duty], waiting: Sequence[float]) -> Iterator[Move]:
@@ -53,16 +63,25 @@ def _at_a_desk(board: Board, due: Sequence[Duty], waiting: Sequence[float]) -> I
         if contact != board.current and not (same_incident and to_a_unit):
             yield Move(f"Turn to call {contact}.", "It is not finished yet.", f"/call {contact}")
         yield _doing(shift.cases[contact], board.log.of(contact), duty)
-    alerted = any(unit.status == "alerted" and unit.crew.answers == "first_page" for unit in board.units.values())
+    alerted = any(
+        unit.status == "alerted" and unit.crew.answers == "first_page"
+        for unit in board.units.values()
+    )
     traffic = next_traffic(board)
     until = min([*waiting, traffic.at if traffic else math.inf])
     if (waiting or alerted) and until < math.inf:
-        yield _wait("Watch the board.", "Units and callers are still to be heard from.", until - board.now)
+        yield _wait(
+            "Watch the board.", "Units and callers are still to be heard from.", until - board.now
+        )
 
 
 def _doing(case: Case, log: Log, duty: Duty) -> Move:
     county = case.county
-    why = f"{county.clauses[duty.clauses[0]].says} ({duty.clauses[0]})" if county and duty.clauses else ""
+    why = (
+        f"{county.clauses[duty.clauses[0]].says} ({duty.clauses[0]})"
+        if county and duty.clauses
+        else ""
+    )
     if duty.act:
         move = say(case, log, duty.act)
         return Move(move.advice, why or move.why, act=duty.act)

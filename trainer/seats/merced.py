@@ -77,7 +77,9 @@ class _Question:
         if self.talk.case.own_line("vitals"):
             yield self.talk.ask("vitals", "III")
         name = self.settings.levels[self.level].name
-        yield from self._chosen(Verb.ACUITY, "Level", self.level, f"Level {self.level}, {name.lower()}", "wrong_acuity")
+        yield from self._chosen(
+            Verb.ACUITY, "Level", self.level, f"Level {self.level}, {name.lower()}", "wrong_acuity"
+        )
 
     def _transport(self) -> Iterator[Point]:
         given = self.board.about(self.request.about).order(Verb.ACUITY)
@@ -85,13 +87,22 @@ class _Question:
         # A wrong level is one mistake, so what follows may suit either it or the patient.
         own = Acuity(level=(given and given.number) or self.level).decide(self.settings)
         code, going_on = self.log.order(Verb.TRANSPORT), self.log.order(Verb.CONTINUE)
-        due = own.transport_code if code and code.number == own.transport_code else right.transport_code
-        yield from self._chosen(Verb.TRANSPORT, "Code", due, f"Code {due} transport", "wrong_transport_code")
+        due = (
+            own.transport_code
+            if code and code.number == own.transport_code
+            else right.transport_code
+        )
+        yield from self._chosen(
+            Verb.TRANSPORT, "Code", due, f"Code {due} transport", "wrong_transport_code"
+        )
         if right.keep_priority_1 and (going_on or own.keep_priority_1):
             task = "Have the ambulance continue Priority 1"
             yield Duty("not_continued", ("II.C",), task, going_on, "/continue", contact=self.number)
         elif going_on and not own.keep_priority_1:
-            text = f"You had the ambulance continue Priority 1 for a Level {self.level} patient. That is for Levels 1 and 2."
+            text = (
+                "You had the ambulance continue Priority 1 for a Level "
+                f"{self.level} patient. That is for Levels 1 and 2."
+            )
             yield Breach("priority_too_high", ("II.C",), text, (going_on,))
 
     def _chosen(self, verb: Verb, unit: str, right: int, name: str, rule: str) -> Iterator[Point]:
@@ -112,16 +123,32 @@ class _Question:
     def _advise(self) -> Iterator[Point]:
         advised = self.log.order(Verb.ADVISE)
         board, about = self.board.at(advised) if advised else self.board, self.request.about
-        coming = [u for u in board.units.values() if u.crew.is_ambulance and (u.status in FREE or u.call == about)]
+        coming = [
+            u
+            for u in board.units.values()
+            if u.crew.is_ambulance and (u.status in FREE or u.call == about)
+        ]
         eta = min((board.eta(unit, about) for unit in coming), default=None)
         command = "/advise" if eta is None else f"/advise {eta:.0f}"
         task = "Tell the crew that its ambulance has been reassigned"
         yield Duty("crew_not_advised", ("II.B",), task, advised, command, contact=self.number)
         if advised and eta is not None:
-            right = advised.number is not None and abs(advised.number - eta) <= self.settings.eta_slack_minutes
+            right = (
+                advised.number is not None
+                and abs(advised.number - eta) <= self.settings.eta_slack_minutes
+            )
             mistake = f"You said {advised.number} minutes." if advised.number is not None else ""
             task = f"Give the next closest ambulance's ETA, {eta:.0f} minutes"
-            yield Duty("eta_not_given", ("II.B",), task, advised if right else None, command, mistake=mistake, evidence=advised, contact=self.number)
+            yield Duty(
+                "eta_not_given",
+                ("II.B",),
+                task,
+                advised if right else None,
+                command,
+                mistake=mistake,
+                evidence=advised,
+                contact=self.number,
+            )
 
     def _divert(self) -> Iterator[Point]:
         incidents, unit = self.board.shift.incidents, self.then.units[self.request.unit]
@@ -139,7 +166,9 @@ class _Question:
         ruling = LeavePatient(
             acuity=self.level,
             time_dependent=self.board.shift.incidents[to].time_dependent,
-            other_resource_near=any(self._could_take(unit, to) for unit in self.then.units.values()),
+            other_resource_near=any(
+                self._could_take(unit, to) for unit in self.then.units.values()
+            ),
             needs_treatment=truth["needs_treatment"] == "yes",
             # A crew that is the trainee's has these two still to do, and is scored on them below.
             patient_informed=self.as_crew or truth["patient_informed"] == "yes",
@@ -169,7 +198,9 @@ class _Question:
             "tell_call_back": "Tell the patient to call 911 if things get worse",
         }
         for act, task in tasks.items():
-            yield self.talk.tell(act, task, "II.D.3", rule="patient_not_informed", optional=optional)
+            yield self.talk.tell(
+                act, task, "II.D.3", rule="patient_not_informed", optional=optional
+            )
         told = self.log.order(Verb.NOTIFY)
         yield Duty(
             "dispatch_not_told",
@@ -200,7 +231,9 @@ class _Question:
     def _triage(self) -> Iterator[Point]:
         low = self.incident.priority in self.settings.low_priorities
         allowed = low and self.board.shift.scenario.surge
-        yield from self._ruling(Permission(allowed=allowed, cites=("II.F",)), "triage the call", either=True)
+        yield from self._ruling(
+            Permission(allowed=allowed, cites=("II.F",)), "triage the call", either=True
+        )
 
     def _ruling(self, ruling: Permission, doing: str, *, either: bool = False) -> Iterator[Point]:
         """A dispatcher must say rightly what the policy allows. A crew that may go need not."""
@@ -216,7 +249,11 @@ class _Question:
         free_choice = bool(ruling.allowed) and (either or self.as_crew)
         if free_choice and order and order.verb is Verb.STAY:
             yield Kept(Area.ROUTING, clauses, "Chose not to, as the policy allows", order)
-            yield Advice(clauses, f"{self.request.unit} was free to {doing}. The policy says “may”, so staying is right too.")
+            yield Advice(
+                clauses,
+                f"{self.request.unit} was free to {doing}. "
+                "The policy says “may”, so staying is right too.",
+            )
             return
         yield Duty(
             "crew_held" if order else "no_ruling",
@@ -236,11 +273,21 @@ class _Question:
         free = [u for u in board.units.values() if u.crew.kind != "engine" and u.status in FREE]
         if (closest := min(free, key=lambda unit: board.eta(unit, about), default=None)) is None:
             return
-        yield Compared(f"Call {about}: transport", order.unit if order else "None", closest.name, clauses)
+        yield Compared(
+            f"Call {about}: transport", order.unit if order else "None", closest.name, clauses
+        )
         if order and order.unit != closest.name:
             text = f"You sent {order.unit}, but {closest.name} was the closest available transport."
             yield Breach("not_closest", clauses, text, (order,))
         else:
             task = f"Send {closest.name}, the closest available transport"
             optional = closest.crew.kind == "alternative"
-            yield Duty("no_unit_sent", clauses, task, order, f"/assign {closest.name}", optional=optional, contact=self.number)
+            yield Duty(
+                "no_unit_sent",
+                clauses,
+                task,
+                order,
+                f"/assign {closest.name}",
+                optional=optional,
+                contact=self.number,
+            )

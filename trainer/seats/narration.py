@@ -60,7 +60,11 @@ def narrate(events: Iterable[e.Event], exercise: Exercise) -> list[TranscriptLin
     lines: list[TranscriptLine] = []
     for event in events:
         last = lines[-1] if lines else None
-        if isinstance(event, e.CallerSaid) and last and (last.side, last.at) == ("caller", event.at):
+        if (
+            isinstance(event, e.CallerSaid)
+            and last
+            and (last.side, last.at) == ("caller", event.at)
+        ):
             text = f"{last.text} {event.text}".strip()
             lines[-1] = replace(last, seqs=(*last.seqs, event.seq), text=text)
         elif line := _line(event, exercise):
@@ -76,7 +80,9 @@ def _line(event: e.Event, exercise: Exercise) -> TranscriptLine | None:
         case e.Said():
             return line("you", "You", event.text, event.began)
         case e.CallerSaid():
-            return line("caller", case_of(exercise, event.contact).scenario.caller.called, event.text)
+            return line(
+                "caller", case_of(exercise, event.contact).scenario.caller.called, event.text
+            )
         case e.Radioed():
             return line("radio", event.who, event.text)
         case _:

@@ -6,6 +6,9 @@ from enum import Enum, auto
 from trainer.call.events import Event
 from trainer.scenario.rubric import Area
 
+NEVER = float("inf")
+"""When a duty opens that waits on something other than the clock."""
+
 Clauses = tuple[str, ...]
 """Empty where the standard is this product's own."""
 

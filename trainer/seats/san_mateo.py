@@ -36,22 +36,35 @@ def _sending(talk: Talk, settings: SanMateo) -> Iterator[Point]:
     if known and known.missing and sent and sent.number != settings.incomplete_code:
         due = known.decide(settings)
     why = "the report is incomplete" if due.cites[0] == "1" else "that is the officer's request"
-    yield Compared("Code sent", f"Code {sent.number}" if sent else "None", f"Code {right.code}", right.cites)
+    yield Compared(
+        "Code sent", f"Code {sent.number}" if sent else "None", f"Code {right.code}", right.cites
+    )
     yield _code_duty(talk, Verb.SEND, due.code, due.cites, f"Send Code {due.code}, because {why}")
 
     allowed = [*_NOT_THE_INTERVIEW, *(needed.fact for needed in settings.items.values())]
     if interview := talk.questions_outside(allowed):
-        text = f"You asked “{interview[0].text}” That belongs to the EMD interview. Keep to the seven items."
+        text = (
+            f"You asked “{interview[0].text}” That belongs "
+            "to the EMD interview. Keep to the seven items."
+        )
         yield Breach("emd_interview", ("3",), text, tuple(interview))
     elif sent:
         yield Kept(Area.QUESTIONING, ("3",), "Kept to SEND")
     should = _should_request(talk.case, settings).decide(settings)
     if should.code_3_required and right.code != settings.incomplete_code:
-        yield Advice(should.cites, "The officer should have asked for Code 3. A complete request is sent as it stands all the same.")
+        yield Advice(
+            should.cites,
+            "The officer should have asked for Code 3. "
+            "A complete request is sent as it stands all the same.",
+        )
 
 
 def _report(facts: Facts, settings: SanMateo) -> DispatchCode:
-    missing: list[Item] = [item for item, needed in settings.items.items() if facts.get(needed.fact, UNKNOWN) == UNKNOWN]
+    missing: list[Item] = [
+        item
+        for item, needed in settings.items.items()
+        if facts.get(needed.fact, UNKNOWN) == UNKNOWN
+    ]
     requested = as_number(facts.get("requested", ""))
     return DispatchCode(requested=int(requested) if requested else None, missing=tuple(missing))
 
@@ -65,7 +78,12 @@ def _requesting(talk: Talk, settings: SanMateo) -> Iterator[Point]:
             yield talk.ask(fact, clause)
     code = 3 if ruling.code_3_required else 2
     why = "section 2 requires it" if ruling.code_3_required else "nothing in section 2 applies"
-    yield Compared("Code to ask for", f"Code {chosen.number}" if chosen else "None", f"Code {code}", ruling.cites)
+    yield Compared(
+        "Code to ask for",
+        f"Code {chosen.number}" if chosen else "None",
+        f"Code {code}",
+        ruling.cites,
+    )
     yield _code_duty(talk, Verb.REQUEST, code, ruling.cites, f"Ask for Code {code}, because {why}")
 
 
@@ -82,7 +100,11 @@ def _deciding_facts(case: Case, asked: ShouldRequest, settings: SanMateo) -> dic
         near = [(clause, signs) for clause, signs in grounds if present.issuperset(signs)][:1]
     else:
         in_a_car = case.truth["crash"] == "car"
-        near = [(c, signs) for c, signs in grounds if present & set(signs) or (in_a_car and c.startswith("2.f"))]
+        near = [
+            (c, signs)
+            for c, signs in grounds
+            if present & set(signs) or (in_a_car and c.startswith("2.f"))
+        ]
     facts = {
         fact: clause
         for clause, signs in near
@@ -97,7 +119,13 @@ def _deciding_facts(case: Case, asked: ShouldRequest, settings: SanMateo) -> dic
 
 def _code_duty(talk: Talk, verb: Verb, code: int, clauses: Clauses, task: str) -> Duty:
     order = talk.log.order(verb)
-    rule = "no_code_sent" if order is None else "priority_too_low" if code == 3 else "priority_too_high"
+    rule = (
+        "no_code_sent"
+        if order is None
+        else "priority_too_low"
+        if code == 3
+        else "priority_too_high"
+    )
     done = order if order and order.number == code else None
     mistake = f"You chose Code {order.number}." if order else ""
     return Duty(rule, clauses, task, done, f"/{verb} code {code}", mistake=mistake, evidence=order)
@@ -106,10 +134,18 @@ def _code_duty(talk: Talk, verb: Verb, code: int, clauses: Clauses, task: str) -
 def _destination(talk: Talk) -> Iterator[Point]:
     log = talk.log
     if log.entered(CadField.DESTINATION):
-        text = "You directed the crew to a hospital. That is the paramedic's choice, whatever the officer wants."
+        text = (
+            "You directed the crew to a hospital. "
+            "That is the paramedic's choice, whatever the officer wants."
+        )
         yield Breach("destination_directed", ("4",), text, (log.cad[CadField.DESTINATION],))
-    elif wish := log.learned("destination"):
-        if wish.facts["destination"] != UNKNOWN:
-            yield talk.tell("tell_destination_paramedic", "Say that the paramedic decides", "4", optional=True)
-            yield Kept(Area.ROUTING, ("4",), "Left the destination to the paramedic", wish)
-            yield Advice(("4",), f"What to say to an officer who names a hospital is {NOT_STATED}. It helps to say who decides.")
+    elif (wish := log.learned("destination")) and wish.facts["destination"] != UNKNOWN:
+        yield talk.tell(
+            "tell_destination_paramedic", "Say that the paramedic decides", "4", optional=True
+        )
+        yield Kept(Area.ROUTING, ("4",), "Left the destination to the paramedic", wish)
+        yield Advice(
+            ("4",),
+            "What to say to an officer who names a hospital "
+            f"is {NOT_STATED}. It helps to say who decides.",
+        )

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from trainer.call.actions import Answer, Say, Wait
 from trainer.call.commands import parse_line
-from trainer.call.hearing import Understand
 from trainer.call.events import Ended, Via
+from trainer.call.hearing import Understand
 from trainer.call.log import Log
 from trainer.call.pace import caller_done, speaking_time
 from trainer.errors import FileError, Problem, TrainerError

@@ -14,9 +14,10 @@ from trainer.desk.engine import DeskEngine
 from trainer.scenario.case import Case
 from trainer.scenario.schema import Seat
 from trainer.scenario.shift import Exercise, Shift
-from trainer.seats import merced, monterey, san_mateo
+from trainer.seats import merced, san_mateo
 from trainer.seats.central_california import review as central_california
-from trainer.seats.points import Duty, Moment, Point
+from trainer.seats.monterey import review as monterey
+from trainer.seats.points import NEVER, Duty, Moment, Point
 
 AnyEngine = Engine | DeskEngine
 
@@ -40,7 +41,11 @@ def commands_for(exercise: Exercise) -> Commands:
         own = [orders.CREATING]
         own += [orders.PROCESSING, commands.CODE] * scenario.is_coded
         own += [orders.TRANSFERRING] * (scenario.seat is Seat.ANSWERING_POINT)
-    return {name: one for some in (commands.CAD, *own, commands.EVERY_SEAT) for name, one in some.items()}
+    return {
+        name: one
+        for some in (commands.CAD, *own, commands.EVERY_SEAT)
+        for name, one in some.items()
+    }
 
 
 def review(exercise: Exercise, log: Log, now: float) -> list[Point]:
@@ -53,7 +58,9 @@ def _telephone(case: Case, log: Log) -> Iterator[Point]:
     if log.dropped or log.order(Verb.CALLBACK):
         done = None if log.dropped else log.order(Verb.CALLBACK)
         task = "Ring the caller back, since the line dropped"
-        yield Duty("no_call_back", (), task, done, "/callback", evidence=log.dropped, moment=Moment.LOCATED)
+        yield Duty(
+            "no_call_back", (), task, done, "/callback", evidence=log.dropped, moment=Moment.LOCATED
+        )
     if case.county:
         county = san_mateo if case.scenario.seat is Seat.RELAY else monterey
         yield from county.review(case, log, case.county.settings)
@@ -64,5 +71,7 @@ def _desk(board: Board) -> Iterator[Point]:
     yield from (merced if surge else central_california).review(board, board.shift.county.settings)
     if board.upcoming:
         mistake = "You ended the exercise with calls still to come."
-        opens = 0 if board.ringing else float("inf")
-        yield Duty("call_missed", (), "Answer the next call", None, "/answer", mistake=mistake, opens=opens)
+        opens = 0 if board.ringing else NEVER
+        yield Duty(
+            "call_missed", (), "Answer the next call", None, "/answer", mistake=mistake, opens=opens
+        )

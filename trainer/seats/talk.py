@@ -26,13 +26,33 @@ class Talk:
     log: Log
     contact: int = 0
 
-    def ask(self, fact: str, *clauses: str, rule: str = "question_missed", optional: bool = False) -> Duty:
+    def ask(
+        self, fact: str, *clauses: str, rule: str = "question_missed", optional: bool = False
+    ) -> Duty:
         task = f"Find out {self.case.library.facts[fact].label}"
         act = self.case.question_for(fact)
-        return Duty(rule, clauses, task, self.log.learned(fact), act=act, optional=optional, contact=self.contact)
+        return Duty(
+            rule,
+            clauses,
+            task,
+            self.log.learned(fact),
+            act=act,
+            optional=optional,
+            contact=self.contact,
+        )
 
-    def tell(self, act: str, task: str, *clauses: str, rule: str = "not_told", optional: bool = False) -> Duty:
-        return Duty(rule, clauses, task, self.log.heeded(act), act=act, optional=optional, contact=self.contact)
+    def tell(
+        self, act: str, task: str, *clauses: str, rule: str = "not_told", optional: bool = False
+    ) -> Duty:
+        return Duty(
+            rule,
+            clauses,
+            task,
+            self.log.heeded(act),
+            act=act,
+            optional=optional,
+            contact=self.contact,
+        )
 
     def enter_address(self, clauses: Clauses = ()) -> Iterator[Duty]:
         """An address never asked for is already a finding."""
@@ -69,6 +89,9 @@ def mentions(text: str, sources: Iterable[str]) -> bool:
         word
         for source in sources
         for word in plain_words(source)
-        if word not in _EMPTY_WORDS and (len(word) >= SHORTEST_TELLING_WORD or word == source.lower())
+        if word not in _EMPTY_WORDS
+        and (len(word) >= SHORTEST_TELLING_WORD or word == source.lower())
     }
-    return any(fuzz.ratio(word, other) >= SAME_WORD for word in plain_words(text) for other in wanted)
+    return any(
+        fuzz.ratio(word, other) >= SAME_WORD for word in plain_words(text) for other in wanted
+    )

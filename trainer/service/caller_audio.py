@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from trainer.call.events import CallerSaid, Cue, Radioed, Voiced
-from trainer.scenario.schema import Caller
+from trainer.scenario.schema import Caller, Voice
 from trainer.scenario.shift import Exercise, case_of
 from trainer.scoring.model_call import solve
 from trainer.speech.audio import SpeechError, read_audio, to_wav
@@ -21,8 +21,7 @@ def speaker_of(exercise: Exercise, said: Voiced) -> Caller:
     """A unit keeps the same voice from one report to the next."""
     if isinstance(said, CallerSaid):
         return case_of(exercise, said.contact).scenario.caller
-    is_man = zlib.crc32(said.who.encode()) % 2
-    voice = "man" if is_man else "woman"
+    voice: Voice = "man" if zlib.crc32(said.who.encode()) % 2 else "woman"
     return Caller(name=said.who, phone="555-0100", line="radio", voice=voice, manner="calm")
 
 
@@ -33,14 +32,20 @@ class CallerAudio:
     scenario_file: Path | None
 
     def wav(self, said: Voiced) -> bytes | None:
-        return self._recording(said) or self.voices.speak(said.text, speaker_of(self.exercise, said))
+        return self._recording(said) or self.voices.speak(
+            said.text, speaker_of(self.exercise, said)
+        )
 
     def prepare(self, wanted: Callable[[], bool]) -> None:
         """Starts making the likeliest lines, for as long as they are wanted."""
         threading.Thread(target=self._make_lines, args=[wanted], daemon=True).start()
 
     def _make_lines(self, wanted: Callable[[], bool]) -> None:
-        lines = [event for event in solve(self.exercise).log.events if isinstance(event, CallerSaid | Radioed)]
+        lines = [
+            event
+            for event in solve(self.exercise).log.events
+            if isinstance(event, CallerSaid | Radioed)
+        ]
         first = case_of(self.exercise, 0)
         others = (*first.manner.pardon, *(line.say for line in first.scenario.all_lines))
         for said in [*lines, *(CallerSaid(text=text, cue=Cue.ANSWER) for text in others)]:

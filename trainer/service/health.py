@@ -61,7 +61,10 @@ def _recognizer(engine: Via) -> Callable[[Workspace], str]:
 
 
 def _voice(workspace: Workspace) -> str:
-    if workspace.voices.speak("Hello.", case_of(workspace.catalog.cases[0], 0).scenario.caller) is None:
+    if (
+        workspace.voices.speak("Hello.", case_of(workspace.catalog.cases[0], 0).scenario.caller)
+        is None
+    ):
         raise TrainerError(
             "Piper is missing, so the browser's voices are used. Add the voice extra."
         )

@@ -4,11 +4,13 @@ import threading
 from collections.abc import Callable
 
 from trainer.call.actions import Action, Wait
-from trainer.call.events import Event
+from trainer.call.commands import Commands
+from trainer.call.events import Event, Said
 from trainer.call.log import Log
+from trainer.scenario.shift import case_of
 from trainer.scoring.report import Report
 from trainer.scoring.score import score
-from trainer.seats.seat import AnyEngine
+from trainer.seats.seat import AnyEngine, commands_for
 from trainer.store.attempts import Attempt, Attempts, ConflictError
 
 Clock = Callable[[], float]
@@ -35,6 +37,15 @@ class LiveCall:
     @property
     def now(self) -> float:
         return self._clock() - self._rang_at
+
+    @property
+    def commands(self) -> Commands:
+        return commands_for(self.case)
+
+    def meanings_of(self, said: Said) -> list[str]:
+        """What a line that was not understood may have meant."""
+        known = self.log.of(said.contact).known
+        return [case_of(self.case, said.contact).trainee_wording(act, known) for act in said.near]
 
     def do(self, action: Action, action_id: str | None = None) -> tuple[Event, ...]:
         """The new events. An action whose id has been seen before does nothing."""

@@ -8,12 +8,15 @@ from trainer.errors import NotFoundError
 from trainer.language.training import load_understander
 from trainer.language.understanding import Understander
 from trainer.paths import Home
-from trainer.scenario.shift import Exercise
-from trainer.seats.seat import engine_for
+from trainer.policy.counties import AnyCounty, read_county
 from trainer.scenario.catalog import Catalog
 from trainer.scenario.library import bundled_library
+from trainer.scenario.shift import Exercise
+from trainer.seats.seat import engine_for
 from trainer.service.caller_audio import CallerAudio
+from trainer.service.coach import Coach
 from trainer.service.live import Clock, LiveCall
+from trainer.service.shelf import Shelf
 from trainer.speech.ears import Ears
 from trainer.speech.listener import Listener
 from trainer.speech.voices import Voices
@@ -26,17 +29,21 @@ class Workspace:
         self.home = home
         self.ears = Ears(home.models)
         self.voices = Voices(home.models / "voices", home.cache / "voice")
-        self._catalog: tuple[object, Catalog] | None = None
+        self._shelf: tuple[object, Shelf] | None = None
 
     @property
     def catalog(self) -> Catalog:
+        return self.shelf.catalog
+
+    @property
+    def shelf(self) -> Shelf:
         """Read again whenever the user's own scenarios or settings change."""
         folders = self.home.scenarios, self.home.policies
         files = (path for folder in folders for path in folder.glob("*") if path.is_file())
         version = {path: path.stat().st_mtime_ns for path in files}
-        if self._catalog is None or self._catalog[0] != version:
-            self._catalog = version, Catalog.of(self.home)
-        return self._catalog[1]
+        if self._shelf is None or self._shelf[0] != version:
+            self._shelf = version, Shelf(Catalog.of(self.home))
+        return self._shelf[1]
 
     @cached_property
     def understand(self) -> Understander:
@@ -46,6 +53,13 @@ class Workspace:
     def attempts(self) -> Attempts:
         self.home.create()
         return Attempts(open_database(self.home.database))
+
+    @property
+    def coach(self) -> Coach:
+        return Coach(self.attempts, self.shelf)
+
+    def county(self, name: str) -> AnyCounty:
+        return read_county(name, self.home.policies)
 
     def listener(self, rate: int, *, hands_free: bool) -> Listener:
         return Listener(self.ears.recognizer(), self.understand, rate, hands_free=hands_free)

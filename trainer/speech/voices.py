@@ -24,7 +24,14 @@ _VOICES = {
     "older woman": (175, 1.12),
     "child": (280, 1.05),
 }
-_PACES = {"calm": 0.95, "anxious": 0.88, "panicked": 0.78, "hostile": 0.82, "professional": 0.88, "halting": 1.15}
+_PACES = {
+    "calm": 0.95,
+    "anxious": 0.88,
+    "panicked": 0.78,
+    "hostile": 0.82,
+    "professional": 0.88,
+    "halting": 1.15,
+}
 _SHIFTS = (0.9, 1.3)
 """Beyond these a shifted voice stops sounding like a person."""
 _CHILDS_SHIFT = 1.55
@@ -91,7 +98,16 @@ class Voices:
 
     def speak(self, text: str, caller: Caller) -> bytes | None:
         """A WAV file, or None when there is no voice."""
-        key = repr((text, caller.name, caller.voice, caller.manner, caller.line, [model.name for model in self.models]))
+        key = repr(
+            (
+                text,
+                caller.name,
+                caller.voice,
+                caller.manner,
+                caller.line,
+                [model.name for model in self.models],
+            )
+        )
         path = self.cache / f"{hashlib.sha256(key.encode()).hexdigest()[:32]}.wav"
         with suppress(OSError):
             return path.read_bytes()

@@ -16,14 +16,14 @@ from sqlalchemy.orm import Session, sessionmaker
 from trainer.call.events import EVENT, Event
 from trainer.call.log import Log
 from trainer.errors import NotFoundError
+from trainer.policy.counties import COUNTIES
 from trainer.policy.plan import Plan
 from trainer.reading.record import Record
 from trainer.scenario.case import Case
+from trainer.scenario.desk import DeskScenario
 from trainer.scenario.library import Library
 from trainer.scenario.schema import Scenario, Seat
-from trainer.scenario.desk import DeskScenario
 from trainer.scenario.shift import Exercise, Shift
-from trainer.policy.counties import COUNTIES
 from trainer.scoring.report import Report
 from trainer.store.database import StoreError, explained
 from trainer.store.tables import AttemptRow, ContentRow, EventRow
@@ -145,7 +145,17 @@ class Attempts:
         query = finished.order_by(AttemptRow.started_at.desc()).limit(limit)
         with explained("list the calls"), self._reading() as session:
             rows = reversed(session.execute(query).all())
-            return [(_summary(row), Report.model_validate_json(report)) for row, report in rows]
+            return [
+                (_summary(row), Report.model_validate_json(report))
+                for row, report in rows
+                if report
+            ]
+
+    def passed(self) -> set[tuple[str, bool]]:
+        """Each scenario that has been passed, and whether that was with the guide."""
+        query = select(AttemptRow.scenario_id, AttemptRow.mode).filter_by(passed=True).distinct()
+        with explained("list the calls"), self._reading() as session:
+            return {(name, mode == Practice.GUIDED) for name, mode in session.execute(query)}
 
     def standings(self) -> dict[str, Standing]:
         query = (
@@ -179,8 +189,15 @@ def _freeze(session: Session, content: Record) -> str:
 
 def _exercise(session: Session, row: AttemptRow) -> Exercise:
     header = json.loads(session.get_one(ContentRow, row.scenario_digest).body)
-    library, plan = _thaw(session, row.library_digest, Library), _thaw(session, row.plan_digest, Plan)
-    county = _thaw(session, row.county_digest, COUNTIES[header["policy"]].schema) if row.county_digest else None
+    library, plan = (
+        _thaw(session, row.library_digest, Library),
+        _thaw(session, row.plan_digest, Plan),
+    )
+    county = (
+        _thaw(session, row.county_digest, COUNTIES[header["policy"]].schema)
+        if row.county_digest
+        else None
+    )
     if county and Seat(header["seat"]).has_board:
         return Shift(_thaw(session, row.scenario_digest, DeskScenario), library, plan, county)
     return Case(_thaw(session, row.scenario_digest, Scenario), library, plan, county)

@@ -11,8 +11,9 @@ from werkzeug.exceptions import HTTPException, SecurityError
 
 from trainer import paths
 from trainer.errors import NotFoundError, TrainerError
+from trainer.policy.decide import in_words
 from trainer.service.workspace import Workspace
-from trainer.web import microphone, reference, trainee
+from trainer.web import library, microphone, policies, progress, reference, trainee
 from trainer.web.context import is_loopback
 from trainer.web.sockets import ConsoleSocket
 
@@ -42,9 +43,10 @@ def create_app(workspace: Workspace, host: str = "127.0.0.1") -> Flask:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     app.add_template_filter(clock)
     app.add_template_filter(local_time)
+    app.add_template_filter(in_words)
     CSRFProtect(app)
-    for pages in (trainee.pages, reference.pages, microphone.pages):
-        app.register_blueprint(pages)
+    for module in (library, trainee, progress, policies, reference, microphone):
+        app.register_blueprint(module.pages)
     app.add_url_rule("/healthz", "healthz", lambda: {"status": "ok"})
     app.register_error_handler(TrainerError, _show_error)
     app.register_error_handler(HTTPException, _show_error)

@@ -3,9 +3,13 @@
 from dataclasses import asdict
 from typing import Any
 
-from trainer.call.events import CallerSaid, Cue, Said
-from trainer.call.guide import next_move
-from trainer.call.narration import narrate
+from trainer.call.events import CallerSaid, Cue, Ordered, Said, Verb
+from trainer.desk.board import Board
+from trainer.desk.view import board_view
+from trainer.scenario.shift import Shift, case_of
+from trainer.seats.guide import next_move
+from trainer.seats.narration import describe_order, narrate
+from trainer.service.caller_audio import speaker_of
 from trainer.service.live import LiveCall
 from trainer.speech.spoken import for_speaking
 from trainer.store.attempts import Practice
@@ -14,6 +18,7 @@ from trainer.web.picker import describe
 
 def console_view(call: LiveCall) -> dict[str, Any]:
     log, case = call.log, call.case
+    board = Board(case, log, call.now) if isinstance(case, Shift) else None
     return {
         "seq": len(log.events),
         "now": call.now,
@@ -21,8 +26,12 @@ def console_view(call: LiveCall) -> dict[str, Any]:
         "ended": log.ended,
         "transcript": [asdict(line) for line in narrate(log.events, case)],
         "voice": [
-            {"seq": said.seq, "text": for_speaking(said.text)}
-            for said in log.last_words
+            {
+                "seq": said.seq,
+                "text": for_speaking(said.text),
+                "voice": speaker_of(case, said).voice,
+            }
+            for said in log.last_heard
             if said.text
         ],
         "cad": {field: event.value for field, event in log.cad.items()},
@@ -30,12 +39,27 @@ def console_view(call: LiveCall) -> dict[str, Any]:
         "sent": _sent(call),
         "suggestions": _suggestions(call),
         "hint": _hint(call),
+        "orders": {order.verb: describe_order(order) for order in log.all(Ordered)},
+        "connected": log.is_connected,
+        "dropped": log.dropped is not None,
+        "background": _background(call, board),
+        "board": board and board_view(board),
+        "unfinished": board.upcoming is not None if board else not _has_acted(call),
     }
 
 
 def caller_lines(call: LiveCall) -> list[str]:
     """The caller's latest turn as it sounds, to recognise its echo by."""
-    return [for_speaking(said.text) for said in call.log.last_words]
+    return [for_speaking(said.text) for said in call.log.last_heard]
+
+
+def _has_acted(call: LiveCall) -> bool:
+    return bool(call.log.first_sent or call.log.order(Verb.TRANSFER, Verb.REQUEST))
+
+
+def _background(call: LiveCall, board: Board | None) -> str:
+    on_the_line = call.log.answered and call.log.is_connected and board is None
+    return case_of(call.case, 0).scenario.caller.background if on_the_line else "none"
 
 
 def _sent(call: LiveCall) -> dict[str, Any] | None:
@@ -49,11 +73,11 @@ def _suggestions(call: LiveCall) -> list[str] | None:
     said, reply = call.log.last(Said), call.log.last(CallerSaid)
     if said is None or reply is None or reply.cue is not Cue.PARDON or reply.seq < said.seq:
         return None
-    return [call.case.trainee_wording(act, call.log.known) for act in said.near]
+    return call.meanings_of(said)
 
 
 def _hint(call: LiveCall) -> dict[str, Any] | None:
     if call.mode is not Practice.GUIDED or not call.log.answered or call.log.ended:
         return None
-    move = next_move(call.case, call.log)
+    move = next_move(call.case, call.log, call.now)
     return {"advice": move.advice, "why": move.why, "spoken": move.act is not None}

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from trainer.call.events import Cue, Flagged, Said
-from trainer.call.narration import TranscriptLine, narrate
+from trainer.call.events import Cue, Flagged, Ordered, Said
 from trainer.errors import TrainerError
 from trainer.protocol.conditions import Definition
+from trainer.scenario.shift import case_of
 from trainer.scoring.model_call import solve
 from trainer.scoring.report import Finding, Report
+from trainer.seats.narration import TranscriptLine, describe_order, narrate
 from trainer.store.attempts import Attempt
 
 _TICK_STEPS = (5, 10, 15, 30, 60, 120, 300, 600, 1800)
@@ -34,7 +35,8 @@ class Debrief:
 
     @property
     def definitions(self) -> list[Definition]:
-        return [self.attempt.case.library.definitions[name] for name in self.report.key.definitions]
+        names = self.report.key.definitions if self.report.key else ()
+        return [self.attempt.case.library.definitions[name] for name in names]
 
     @cached_property
     def span(self) -> float:
@@ -58,9 +60,13 @@ class Debrief:
         return event if isinstance(event, Said) else None
 
     def taken_as(self, said: Said) -> list[str]:
-        """The model wording of each act that a line was taken for."""
-        case = self.attempt.case
-        return [case.trainee_wording(act, case.truth) for act in said.acts]
+        """The model wording of each act or order that a line was taken for."""
+        case, log = case_of(self.attempt.case, said.contact), self.attempt.log
+        orders = (order for order in log.since(said).all(Ordered) if order.at == said.at)
+        return [
+            *(case.trainee_wording(act, case.truth) for act in said.acts),
+            *map(describe_order, orders),
+        ]
 
     def was_lost(self, said: Said) -> bool:
         log = self.attempt.log

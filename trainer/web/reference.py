@@ -4,7 +4,11 @@ from flask import Blueprint, render_template, request
 
 from trainer.policy.reader import bundled_plan
 from trainer.policy.search import search
+from trainer.protocol.codes import Code
+from trainer.scenario.case import Case
 from trainer.scenario.library import bundled_library
+from trainer.scenario.schema import Scenario
+from trainer.web.context import workspace
 
 pages = Blueprint("reference", __name__, url_prefix="/reference")
 
@@ -12,7 +16,13 @@ pages = Blueprint("reference", __name__, url_prefix="/reference")
 @pages.get("")
 def table() -> str:
     plan, query = bundled_plan(), request.args.get("q", "")
-    return render_template("reference.html", plan=plan, query=query, found=search(plan, query))
+    calls: dict[Code, list[Scenario]] = {}
+    for case in workspace().catalog.cases:
+        if isinstance(case, Case) and not case.county:
+            calls.setdefault(case.model_code.base, []).append(case.scenario)
+    return render_template(
+        "reference.html", plan=plan, query=query, found=search(plan, query), calls=calls
+    )
 
 
 @pages.get("/terms")

@@ -72,7 +72,8 @@ class ConsoleSocket(Namespace):  # type: ignore[misc]
     @validate_call
     def on_line(self, action_id: Id, line: str) -> Reply:
         """Something typed: words for the caller, or a command."""
-        call, action = self._call(), parse_line(line)
+        call = self._call()
+        action = parse_line(line, call.commands)
         if isinstance(action, Ended) and _sid() in self._hearing:
             self._hearing[_sid()].flush()
         return self._do(call, action, action_id)
@@ -129,7 +130,8 @@ class ConsoleSocket(Namespace):  # type: ignore[misc]
         return hearing
 
     def _do(self, call: LiveCall, action: Action, action_id: str | None = None) -> Reply:
-        if call.do(action, action_id) or action != Wait():
+        units_move = call.case.scenario.seat.has_board
+        if call.do(action, action_id) or action != Wait() or units_move:
             self._tell(call.id, "update", console_view(call))
         return {}
 

@@ -3,33 +3,40 @@
 import { audio } from "./context.js";
 
 const ECHO_MS = 300;
-const PITCHES = { man: 0.8, "older man": 0.7, woman: 1.3, "older woman": 1.15 };
+const PITCHES = { man: 0.8, "older man": 0.7, woman: 1.3, "older woman": 1.15, child: 1.7 };
 
 export class CallerVoice {
   playing = false;
   #turn = new AbortController();
   #echo;
+  #queue = Promise.resolve();
 
   /** `onPlayback(playing)` covers the sound and a moment of its echo. */
-  constructor(url, voice, onPlayback) {
-    Object.assign(this, { url, voice, onPlayback });
+  constructor(url, onPlayback) {
+    Object.assign(this, { url, onPlayback });
   }
 
-  async say(lines) {
-    this.stop();
-    const { signal } = (this.#turn = new AbortController());
+  /** The lines wait for any that are still being said. */
+  say(lines) {
+    const { signal } = this.#turn;
     const sounds = lines.map(({ seq }) => this.#fetch(seq, signal));
-    for (const [index, { text }] of lines.entries()) {
+    this.#queue = this.#queue.then(() => this.#sayEach(lines, sounds, signal));
+  }
+
+  async #sayEach(lines, sounds, signal) {
+    for (const [index, { text, voice }] of lines.entries()) {
       const sound = await sounds[index];
       if (signal.aborted || audio.state !== "running") break;
       this.#setPlaying(true);
-      await (sound ? this.#play(sound, signal) : this.#speak(text, signal));
+      await (sound ? this.#play(sound, signal) : this.#speak(text, voice, signal));
     }
     if (!signal.aborted) this.#setPlaying(false);
   }
 
   stop() {
     this.#turn.abort();
+    this.#turn = new AbortController();
+    this.#queue = Promise.resolve();
     if (this.playing) this.#setPlaying(false);
   }
 
@@ -50,12 +57,12 @@ export class CallerVoice {
     return new Promise((resolve) => (source.onended = resolve));
   }
 
-  #speak(text, signal) {
+  #speak(text, kind, signal) {
     // Other voices send the text to their maker's servers.
     const voices = window.speechSynthesis?.getVoices() ?? [];
     const voice = voices.find(({ localService, lang }) => localService && lang.startsWith("en"));
     if (!voice) return undefined;
-    const utterance = Object.assign(new SpeechSynthesisUtterance(text), { voice, pitch: PITCHES[this.voice] });
+    const utterance = Object.assign(new SpeechSynthesisUtterance(text), { voice, pitch: PITCHES[kind] });
     speechSynthesis.speak(utterance);
     signal.addEventListener("abort", () => speechSynthesis.cancel());
     return new Promise((resolve) => (utterance.onend = utterance.onerror = resolve));

@@ -28,13 +28,16 @@ export function conversation(call) {
     setText(byId("hint-why"), hint.why);
   }
 
+  let shown = null;
   return (view) => {
-    for (const { at, speaker, text } of view.transcript.slice(list.children.length)) {
+    showHint(view.hint);
+    if (view.seq === shown) return; // a desk's view comes every second
+    shown = view.seq;
+    for (const { at, side, speaker, text } of view.transcript.slice(list.children.length)) {
       const parts = [element("time", {}, clock(at)), element("b", {}, speaker), element("span", {}, text)];
-      list.append(element("li", { className: `from-${speaker.toLowerCase()}` }, ...parts));
+      list.append(element("li", { className: `from-${side}` }, ...parts));
     }
     showSuggestions(view.suggestions);
-    showHint(view.hint);
     scroller.scrollTop = scroller.scrollHeight;
   };
 }

@@ -5,23 +5,29 @@ import { ring } from "../audio/ring.js";
 import { TalkControls } from "../audio/talk-controls.js";
 import { byId, clock, setText, showText } from "../dom.js";
 import { Socket } from "../socket.js";
+import { board } from "./board.js";
 import { cad } from "./cad.js";
 import { Call } from "./call.js";
 import { commandLine } from "./command-line.js";
 import { conversation } from "./conversation.js";
+import { orders } from "./orders.js";
 import { picker } from "./picker.js";
 import { response } from "./response.js";
+import { tools } from "./tools.js";
 
 const TYPING_MS = 3000;
 
-const { attempt, voice } = byId("console").dataset;
+const { attempt } = byId("console").dataset;
 const url = `/calls/${attempt}`;
 const socket = new Socket();
 const showProblem = (text) => showText(byId("problem"), text);
 const call = new Call(socket, attempt, show, showProblem);
 const talk = new TalkControls(socket);
-const caller = new CallerVoice(`${url}/voice`, voice, (playing) => socket.notify("playback", playing));
-const panels = [conversation(call), cad(call), picker(call, `${url}/codes`), response(call)];
+const caller = new CallerVoice(`${url}/voice`, (playing) => socket.notify("playback", playing));
+// Each seat has only some of the panels.
+const panels = Object.entries({ transcript: conversation, console: orders, cad, "code-list": picker, response, metronome: tools, units: board })
+  .filter(([id]) => byId(id))
+  .map(([, panel]) => panel(call, url));
 
 let view = null;
 let rangAt = 0;
@@ -57,27 +63,28 @@ function pickUp() {
 
 function speak(before) {
   const lines = view.voice.filter(({ seq }) => seq > before.seq);
-  const cutIn = view.transcript.slice(before.transcript.length).some(({ speaker }) => speaker === "You");
+  const cutIn = view.transcript.slice(before.transcript.length).some(({ side }) => side === "you");
+  if (cutIn) caller.stop();
   if (lines.length) caller.say(lines);
-  else if (cutIn) caller.stop();
 }
 
 function showStatus() {
-  const live = socket.connected && view?.answered;
+  const live = socket.connected && view.answered && view.connected;
   const onCall = caller.playing ? "Caller speaking" : "On the line";
-  const waiting = socket.connected ? "Ringing" : "Reconnecting";
+  const offCall = view.dropped ? "Line dropped" : "Transferred";
+  const waiting = socket.connected ? (view.answered ? offCall : "Ringing") : "Reconnecting";
   setText(byId("status"), live ? onCall : waiting);
   byId("status").className = `tag ${live ? "good" : "warn"}`;
   if (socket.connected) setText(byId("timer"), clock((performance.now() - rangAt) / 1000));
 }
 
 function reportIdle() {
-  const typing = performance.now() - typedAt < TYPING_MS;
+  const typing = !view?.board && performance.now() - typedAt < TYPING_MS; // units do not wait for it
   if (view?.answered && !typing && !caller.playing && !talk.talking) socket.notify("idle");
 }
 
 function hangUp() {
-  if (view.sent) call.send("/end");
+  if (!view.unfinished) call.send("/end");
   else byId("confirm-hang-up").showModal();
 }
 

@@ -15,7 +15,7 @@ export function picker(call, url) {
   function find(query) {
     search.value = query;
     byId("all-protocols").hidden = !query;
-    loading = fetch(`${url}?${new URLSearchParams({ q: query })}`)
+    loading = fetch(`${url}/codes?${new URLSearchParams({ q: query })}`)
       .then((response) => response.json())
       .then((found) => search.value === query && showMatches(found))
       .catch(() => list.replaceChildren(option(() => find(query), "Could not load the codes. Try again.")));
@@ -69,7 +69,7 @@ export function picker(call, url) {
   return ({ code }) => {
     if (!code || code.code === chosen?.code) return;
     chosen = code;
-    byId("table-link").search = new URLSearchParams({ q: code.code });
+    if (byId("table-link")) byId("table-link").search = new URLSearchParams({ q: code.code });
     const problem = code.problem ? [element("small", {}, code.problem)] : [];
     byId("chosen-code").replaceChildren("Entered ", badge(code.code, code.level), ` ${code.descriptor}`, ...problem);
     const options = code.suffixes.map(([letter, meaning]) => new Option(`${letter}: ${meaning}`, letter));

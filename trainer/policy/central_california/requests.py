@@ -64,8 +64,9 @@ class Facility(Question[CentralCalifornia]):
         if self.arrest:
             return Served(priority=1, first_responder=True, cites=(_ARREST.get(self.kind, clause),))
         if self.asks_for_less:
-            cites = (_ASKS_FOR_LESS[self.kind],)
-            return Served(priority=URGENT, first_responder=False, cites=cites)
+            return Served(
+                priority=URGENT, first_responder=False, cites=(_ASKS_FOR_LESS[self.kind],)
+            )
         priority = (self.requested if self.may_choose else None) or self.protocol_priority
         note = "" if priority else f"With no priority given, it is {NOT_STATED}."
         wanted = self.wants_first_responders

@@ -86,9 +86,9 @@ class Divert(Question[CentralCalifornia]):
     """May a unit be diverted to another call?"""
 
     status: Word[Literal["alerted", "enroute", "on_scene"]]
-    current: Priority
-    new: Priority
-    closest: bool = False
+    current: Priority = Field(description="The priority of the call that it is on")
+    new: Priority = Field(description="The priority of the other call")
+    closest: bool = Field(default=False, description="Whether it is the closest to the other call")
 
     def decide(self, settings: CentralCalifornia) -> Permission:
         if self.status == "on_scene":

@@ -1,21 +1,21 @@
-// Searching the county table as you type. The form works without this too.
+// Refreshes a page's results as its search form changes. The form works without this too.
 
 import { byId } from "./dom.js";
 
 const PAUSE_MS = 150;
-const input = byId("query");
+const form = byId("filters");
+const query = () => `?${new URLSearchParams(new FormData(form))}`;
 let timer;
 
 async function refresh() {
-  const query = input.value;
-  const url = `?${new URLSearchParams({ q: query })}`;
+  const url = query();
   const page = new DOMParser().parseFromString(await (await fetch(url)).text(), "text/html");
-  if (input.value !== query) return;
+  if (query() !== url) return;
   for (const id of ["results", "count"]) byId(id).replaceChildren(...page.getElementById(id).childNodes);
   history.replaceState(null, "", url);
 }
 
-input.addEventListener("input", () => {
+form.addEventListener("input", () => {
   clearTimeout(timer);
   timer = setTimeout(refresh, PAUSE_MS);
 });

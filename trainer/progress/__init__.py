@@ -1,0 +1,1 @@
+"""What a trainee has mastered, what to practise next, and quick drills."""

@@ -1,0 +1,74 @@
+"""A page for each prose policy: its clauses, its scenarios, and facts to try on it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from flask import Blueprint, render_template, request
+
+from trainer.errors import TrainerError
+from trainer.policy.counties import COUNTIES, AnyCounty
+from trainer.policy.county import Question
+from trainer.policy.decide import decide
+from trainer.policy.reader import bundled_plan
+from trainer.web.context import workspace
+
+pages = Blueprint("policies", __name__, url_prefix="/policies")
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str
+    kind: str
+    """As JSON Schema names it."""
+    choices: list[str]
+    hint: str
+
+
+@pages.get("")
+def index() -> str:
+    return render_template(
+        "policies.html",
+        plan=bundled_plan(),
+        counties=[workspace().county(name) for name in COUNTIES],
+    )
+
+
+@pages.get("/<name>")
+def policy(name: str) -> str:
+    county = workspace().county(name)
+    questions = COUNTIES[name].questions
+    forms = {key: (kind.__doc__, list(_inputs(kind, county))) for key, kind in questions.items()}
+    ruling = problem = None
+    if (asked := request.args.get("question", "")) in forms:
+        facts = {one.name: _given(one) for one in forms[asked][1]}
+        try:
+            ruling = decide(county, asked, facts)
+        except TrainerError as error:
+            problem = str(error)
+    return render_template(
+        "policy.html",
+        county=county,
+        forms=forms,
+        asked=asked,
+        ruling=ruling,
+        problem=problem,
+        exercising=workspace().shelf.exercising(name),
+        settings_file=workspace().home.policies / f"{name}.yaml",
+    )
+
+
+def _inputs(kind: type[Question[Any]], county: AnyCounty) -> Iterator[Input]:
+    named = {"zone": "zones", "provider": "channel_by_name"}
+    for name, schema in kind.model_json_schema(mode="serialization")["properties"].items():
+        shape = schema.get("anyOf", [schema])[0]
+        choices = shape.get("items", shape).get("enum") or getattr(
+            county.settings, named.get(name, ""), ()
+        )
+        yield Input(name, shape["type"], list(choices), schema.get("description", ""))
+
+
+def _given(field: Input) -> object:
+    if field.kind == "array":
+        return request.args.getlist(field.name)
+    return request.args.get(field.name, "").strip() or None

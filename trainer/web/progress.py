@@ -1,0 +1,91 @@
+"""The progress page and the drills."""
+
+import random
+import time
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from flask import Blueprint, abort, render_template, request
+
+from trainer.generation.generator import SEEDS
+from trainer.policy.counties import COUNTIES
+from trainer.policy.reader import bundled_plan
+from trainer.progress.course import course
+from trainer.progress.drills import DRILLS, Setter
+from trainer.progress.mastery import Result, Topic, masteries
+from trainer.scenario.library import bundled_library
+from trainer.scenario.rubric import Area
+from trainer.web.context import workspace
+
+MOST_POINTS = 40
+
+pages = Blueprint("progress", __name__)
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    unit: str
+    target: float
+    points: list[tuple[Result, float, bool]]
+    """Each call, its value, and whether that was good enough."""
+
+    @property
+    def top(self) -> float:
+        return max(self.target * 1.25, *(value for _, value, _ in self.points))
+
+
+@pages.get("/progress")
+def progress() -> str:
+    coach = workspace().coach
+    played = {result.report.policy for result in coach.results}
+    return render_template(
+        "progress.html",
+        coach=coach,
+        charts=[chart for chart in _charts(coach.results) if chart.points],
+        mastery=masteries(coach.results),
+        topic=Topic,
+        areas=Area,
+        protocols=bundled_plan().policy.protocols,
+        counties=[workspace().county(name) for name in COUNTIES if name in played],
+        course=course(),
+        catalog=workspace().catalog,
+        drills=DRILLS,
+    )
+
+
+@pages.get("/drills/<name>")
+def drill(name: str) -> str:
+    """The seed stands for the questions, so a marked drill needs nothing stored."""
+    chosen = DRILLS.get(name) or abort(404)
+    seed = request.args.get("seed", random.randrange(SEEDS), type=int)
+    began = request.args.get("began", type=int)
+    questions = chosen.questions(
+        Setter(workspace().shelf.generator, workspace().county, random.Random(seed))
+    )
+    given = [request.args.get(f"q{index}") for index in range(len(questions))]
+    return render_template(
+        "drill.html",
+        drill=chosen,
+        questions=list(zip(questions, given, strict=True)),
+        right=sum(
+            question.right == answer for question, answer in zip(questions, given, strict=True)
+        ),
+        seed=seed,
+        now=int(time.time()),
+        began=began,
+    )
+
+
+def _charts(results: list[Result]) -> Iterable[Chart]:
+    rubric = bundled_library().rubric
+    scores = [(one, float(one.report.score), one.report.passed) for one in results]
+    yield Chart("Score", "", rubric.pass_mark, scores[-MOST_POINTS:])
+    for target in (rubric.targets["call_to_dispatch"], rubric.targets["compression"]):
+        times = [
+            (one, timing.seconds, timing.seconds <= timing.target)
+            for one in results
+            for timing in one.report.timings
+            if timing.label == target.label
+        ]
+        yield Chart(target.label, " s", target.seconds, times[-MOST_POINTS:])
