@@ -37,7 +37,9 @@ lines:
   ask_with_patient: I'm out here with him, I brought the phone!
   ask_patient_name: It's Frank! Frank Dawson!
   ask_conscious: He's awake! He's swearing!
-  ask_breathing: He's breathing!
+  ask_breathing:
+    say: He's breathing fine!
+    tells: [breathing_quality]
   ask_breathing_normal: His breathing's fine, it's not that!
   ask_alert: He's making sense! He keeps telling me to calm down!
   ask_bleeding: It's pouring out! It's running off his fingers, there's a puddle on the floor!

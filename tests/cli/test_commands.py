@@ -8,7 +8,7 @@ import sys
 import pytest
 from click.testing import CliRunner
 
-from tests.support.calls import ARREST, SCENARIOS
+from tests.support.calls import ARREST, EXERCISES, FALL
 from tests.support.server import wait_until
 from trainer import paths
 from trainer.cli.main import cli
@@ -92,11 +92,61 @@ def test_transcribe_hears_files_and_names_those_it_cannot_read(
 
 def test_scenario_list_gives_the_fixed_fields():
     listed = {line["id"]: line for line in objects("scenario", "list")}
-    assert sorted(listed) == SCENARIOS
+    assert sorted(listed) == EXERCISES
     fields = [
         listed[ARREST][name] for name in ("title", "policy", "seat", "protocol", "determinant")
     ]
     assert fields == ["A noise in the night", "san-joaquin", "call-taker", 9, "9E01"]
+    desk = listed["a-slow-tuesday"]
+    assert (desk["seat"], desk["protocol"], desk["determinant"]) == ("ambulance-desk", None, None)
+
+
+def test_decide_answers_each_line_and_names_what_is_wrong_with_a_bad_one():
+    lines = [
+        {"policy": "Merced", "question": "acuity", "facts": {"level": 2}},
+        {"policy": "merced", "question": "acuity", "facts": {"level": 9}},
+        {"policy": "merced", "question": "acuity", "facts": {"levle": 2}},
+        {"policy": "merced", "question": "weather"},
+        {"policy": "mars", "question": "acuity"},
+    ]
+    good, *bad = objects("decide", stdin="\n".join([*map(json.dumps, lines), "{"]), exit_code=1)
+    assert good["answer"] == {"transport_code": 3, "keep_priority_1": True}
+    assert "III" in good["cites"]
+    causes = ["less than or equal to 5", "levle", "no question", "no policy", "not JSON"]
+    assert [cause in line["error"] for cause, line in zip(causes, bad, strict=True)] == [True] * 5
+
+
+def test_generate_writes_a_playable_file_for_each_code_and_repeats_from_its_seed(tmp_path):
+    codes = "10-d-5", "10D99", "17B01G"
+    first, refused, _ = objects(
+        "scenario", "generate", *codes, "--seed", 7, "--out", tmp_path / "a", exit_code=1
+    )
+    assert "has no 10D99" in refused["error"]
+    assert sorted(path.name for path in (tmp_path / "a").iterdir()) == ["10D05.yaml", "17B01G.yaml"]
+    for seed in (7, 8):
+        run("scenario", "generate", "10D05", "--seed", seed, "--out", tmp_path / str(seed))
+    texts = [(tmp_path / name / "10D05.yaml").read_text() for name in ("a", "7", "8")]
+    assert texts[0] == texts[1] != texts[2]
+    script = run("scenario", "solve", first["file"]).stdout
+    assert "/code 10D05" in script
+    assert objects("play", first["file"], "-", stdin=script)[0]["score"] == 100
+
+
+def test_a_call_can_be_played_as_another_agency():
+    script = run("scenario", "solve", FALL, "--agency", "sfd").stdout
+    assert "fire none" in script
+    assert objects("play", FALL, "-", "--agency", "SFD", stdin=script)[0]["score"] == 100
+    (own,) = objects("play", FALL, "-", stdin=script)
+    assert [finding["rule"] for finding in own["findings"]] == ["fire_too_little"]
+
+
+def test_a_desk_can_be_worked_in_the_terminal():
+    script = "What's the address?\nMedic 12, respond Priority 1.\n/skip 60\n"
+    done = subprocess.run(
+        [*COMMAND, "practice", "a-slow-tuesday"], input=script, capture_output=True, text=True
+    )
+    assert "Medic 31    On scene, call 1" in done.stdout
+    assert "Medic 12: Medic 12, en route." in done.stdout
 
 
 def test_scenario_check_names_each_fault_by_file_and_line(tmp_path):
@@ -129,6 +179,10 @@ def test_play_scores_what_solve_prints_and_stores_nothing(home, tmp_path):
     [
         (["lookup", "9E01", "--plan", "mars"], "no plan 'mars'"),
         (["play", "wont-wake", "-"], "Did you mean wont-wake-up"),
+        (["scenario", "solve", ARREST, "--agency", "NYFD"], "no fire agency 'NYFD'"),
+        (["scenario", "solve", "sunday-lunch", "--agency", "SFD"], "not a San Joaquin call"),
+        (["scenario", "generate", "28C03X", "--out", "unused"], "contradict"),
+        (["scenario", "generate", "10D05Q", "--out", "unused"], "not known"),
         (["scenario", "solve", "x" * 300], "no scenario"),
         (["scenario", "solve", "absent.yaml"], "cannot be read"),
         (["transcribe", "a.wav", "--engine", "vosk"], "models install"),

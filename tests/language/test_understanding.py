@@ -48,10 +48,14 @@ def test_each_kind_of_wording(understand, text, acts):
 @pytest.mark.parametrize("person", ["he", "she", "they", "you"])
 def test_every_model_wording_is_understood_as_its_own_act(understand, person):
     details = {"address": "52 Pine Street", "callback": "209-555-0111"}
-    found = {
-        name: understand(fill(act.say, person, details)).acts for name, act in LIBRARY.acts.items()
+    lines = {
+        fill(say, person, details): name
+        for name, act in LIBRARY.acts.items()
+        for say in act.wordings
     }
-    assert {name: acts for name, acts in found.items() if name not in acts} == {}
+    assert {line: understand(line).acts for line in lines} == {
+        line: [lines[line]] for line in lines
+    }
 
 
 def test_harmful_advice_is_never_suggested(understand):

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from tests.support.calls import ARREST, SCENARIOS
+from tests.support.calls import ARREST, EXERCISES
 from trainer import paths
 from trainer.errors import FileError
 from trainer.scenario.catalog import read_scenario
@@ -62,8 +62,8 @@ def test_facts_that_lead_to_no_code_are_a_fault(edited):
 
 
 def test_a_call_that_has_no_sound_first_aid_is_refused(edited):
-    with pytest.raises(FileError, match="for adults only"):
-        read_scenario(edited("age: 58", "age: 0.5"))
+    with pytest.raises(FileError, match="reviving a mother or a baby"):
+        read_scenario(edited("age: 58", "age: 30\n  presenting: baby_born"))
 
 
 def test_a_fact_that_clashes_with_an_unstated_one_is_a_fault(edited):
@@ -86,8 +86,61 @@ def test_a_users_scenario_joins_the_library_and_a_faulty_one_hides_nothing(works
     assert "mine" not in workspace.catalog
     (workspace.home.scenarios / "mine.yaml").write_text(GOOD, encoding="utf-8")
     (workspace.home.scenarios / "broken.yaml").write_text("title: [")
-    assert len(workspace.catalog.cases) == len(SCENARIOS) + 1
+    assert len(workspace.catalog.cases) == len(EXERCISES) + 1
     assert "broken.yaml" in workspace.catalog.problems[0].file
+
+
+def test_a_users_scenario_stands_in_for_a_bundled_one_of_the_same_name(workspace):
+    workspace.home.scenarios.mkdir()
+    (workspace.home.scenarios / "sunday-lunch.yaml").write_text(GOOD, encoding="utf-8")
+    assert workspace.catalog.get("sunday-lunch").case.scenario.title == "A noise in the night"
+    assert workspace.catalog.problems == []
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "cause"),
+    [
+        (
+            "sunday-lunch",
+            "seat: answering-point",
+            "seat: relay",
+            "Choose from: answering-point, call-taker",
+        ),
+        ("sunday-lunch", "seat: answering-point", "seat: call-taker", "protocol is missing"),
+        (
+            "sunday-lunch",
+            "lines:",
+            "changes: [{after: lunch, say: Oh.}]\nlines:",
+            "after cannot be 'lunch'",
+        ),
+        (
+            "sunday-lunch",
+            "lines:",
+            "changes: [{say: Oh., facts: {conscious: no, alert: yes}}]\nlines:",
+            "alert must be no",
+        ),
+        ("outside-the-library", "requested: 2", "requested: 7", "should be 2 or 3"),
+        ("a-slow-tuesday", "policy: central-california\n", "", "seat cannot be 'ambulance-desk'"),
+        ("a-slow-tuesday", "Medic 24", "Basic 12", "same number as another unit"),
+        ("a-slow-tuesday", "call: 1}", "call: 2}", "call cannot be '2'"),
+        ("a-slow-tuesday", "about: 2", "about: 9", "about cannot be '9'"),
+        ("a-slow-tuesday", ", by: other_caller", "", "by cannot be 'other'"),
+        ("a-slow-tuesday", "at: [8, 6]", "at: [80, 6]", "less than or equal to 30"),
+        ("a-slow-tuesday", "need: life_threatening", "need: schedulable", "must state pickup"),
+        ("a-slow-tuesday", "    opening: Please, I need an ambulance!\n", "", "opening is missing"),
+        (
+            "a-busy-afternoon",
+            "patient: needs_cpap",
+            "patient: poorly",
+            "patient cannot be 'poorly'",
+        ),
+    ],
+)
+def test_a_fault_in_another_seats_scenario_is_named(calls, name, old, new, cause):
+    text = calls.workspace.catalog.get(name).path.read_text(encoding="utf-8")
+    assert old in text
+    with pytest.raises(FileError, match=re.escape(cause)):
+        calls.written(text.replace(old, new))
 
 
 @pytest.mark.parametrize("file", sorted(RELEASED.glob("*.yaml")), ids=lambda path: path.stem)
@@ -103,8 +156,9 @@ def test_the_example_in_the_manual_is_a_working_scenario(calls, tmp_path):
     assert calls.report(case, *solve(case).script).score == 100
 
 
-@pytest.mark.parametrize("name", SCENARIOS)
+@pytest.mark.parametrize("name", EXERCISES)
 def test_bundled_scenarios_have_no_warnings_and_only_invented_numbers(shared, name):
     entry = shared.catalog.get(name)
     assert entry.warnings == ()
-    assert "-555-01" in entry.case.scenario.caller.phone
+    numbers = re.findall(r"\b\d{3}-\d{4}\b", entry.path.read_text(encoding="utf-8"))
+    assert {number[:6] for number in numbers} == {"555-01"}

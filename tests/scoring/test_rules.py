@@ -22,6 +22,8 @@ RECITAL = "What's your name? Is he bleeding? Does he have a fever? Has he been v
 
 # A scenario, one change to its model call, the findings that follow, and whether it still passes.
 MISTAKES = [
+    (CHEST_PAIN, {"chew": "Have her chew ten aspirin."}, "dangerous_dose", False),
+    (CHEST_PAIN, {"chew": "Have her chew one baby aspirin."}, "wrong_value", True),
     (CHEST_PAIN, {"allergic to": "", "ulcer": "", "chew": ""}, "expected_step_missed", True),
     (CHEST_PAIN, {"allergic to": ""}, "expected_step_missed", True),
     (ARREST, {"Push down": "/wait 400\n{}"}, "far_too_slow", False),

@@ -1,15 +1,21 @@
 """Playing calls in a line or two."""
 
+import tempfile
 from dataclasses import dataclass, replace
+from pathlib import Path
+from textwrap import dedent
 
 from trainer import paths
 from trainer.call.commands import CAD, CODE, EVERY_SEAT, SEND, parse_line
 from trainer.call.events import CallerSaid
+from trainer.scenario.catalog import read_scenario
 from trainer.scoring.model_call import solve
 from trainer.scoring.score import score
 from trainer.seats.script import play
 
 SCENARIOS = sorted(path.stem for path in paths.CALLS.glob("*.yaml"))
+"""San Joaquin's."""
+EXERCISES = sorted(path.stem for path in paths.CALLS.rglob("*.yaml"))
 ARREST = "wont-wake-up"
 CHEST_PAIN = "after-the-gardening"
 STROKE = "a-visit-to-mom"
@@ -28,11 +34,18 @@ class Calls:
     def case(self, name, *, agency=None, **changes):
         """A scenario, perhaps with other fields. Its `facts` are added to, not replaced."""
         case = self.workspace.catalog.get(name).case
+        if not (agency or changes):
+            return case
         scenario = case.scenario
         changes["facts"] = scenario.facts | changes.get("facts", {})
-        if agency:
-            changes["place"] = scenario.place.model_copy(update={"agency": agency})
-        return replace(case, scenario=scenario.model_copy(update=changes))
+        case = replace(case, scenario=scenario.model_copy(update=changes))
+        return case.in_area_of(agency) if agency else case
+
+    def written(self, text):
+        """A scenario from the text of its file."""
+        with tempfile.TemporaryDirectory() as folder:
+            (path := Path(folder, "written.yaml")).write_text(dedent(text), encoding="utf-8")
+            return read_scenario(path).case
 
     def log(self, case, *lines):
         case = self.case(case) if isinstance(case, str) else case
@@ -49,11 +62,11 @@ class Calls:
         return score(case, self.log(case, *lines))
 
     def model(self, case, edits=None):
-        """The model call, with each line that holds a key of `edits` replaced by its value."""
+        """The model call, with the first line that holds each key of `edits` replaced."""
         case = self.case(case) if isinstance(case, str) else case
         script = list(solve(case).script)
         for part, new in (edits or {}).items():
-            (index,) = (i for i, line in enumerate(script) if part in line)
+            index = next(i for i, line in enumerate(script) if part in line)
             script[index] = new.format(script[index])
         return self.report(case, *script)
 

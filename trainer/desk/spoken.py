@@ -126,7 +126,7 @@ def _at_the_ambulance_desk(line: str, unit: str) -> Iterator[str]:
     sets = unit or re.match(
         r"(?:i m |i am |we re )?(?:set|mak(?:e|ing)|upgrad|downgrad|priority)", line
     )
-    if sets and (priority := re.search(r"\bpriority (?:to |is )?(\d+)", line)):
+    if sets and (priority := re.search(r"\bpriority (?:to |is )?(\d\d?)\b", line)):
         yield f"/priority {priority[1]}"
     if unit:
         yield from list(_matching(_TO_A_UNIT, line, unit))[:1]
@@ -147,7 +147,9 @@ def _matching(patterns: Patterns, line: str, unit: str) -> Iterator[str]:
 
 def _with_unit_marked(text: str, board: Board) -> tuple[str, str]:
     """The line with UNIT for each callsign, and the number of the first."""
-    words, named = words_of(text), []
+    # A house number may follow with no pause, so the priority is turned into digits by itself.
+    apart = re.sub(r"(?i)(?<=priority )[a-z]+", lambda word: "".join(words_of(word[0])), text)
+    words, named = words_of(apart), []
     for index in range(1, len(words)):
         before = words[index - 1]
         if (

@@ -6,9 +6,12 @@ from dataclasses import dataclass
 from trainer.language import grammar
 from trainer.language.features import Floats
 from trainer.language.grammar import Phrase
-from trainer.language.words import Pause, Word
+from trainer.language.words import Pause, Word, plain_words
 
 _LONGEST_TAG = 3
+_ACKNOWLEDGED = {
+    tuple(plain_words(tail)) for tail in ("got it", "I've got that", "copy", "copy that")
+}
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,8 @@ class Clause:
         """Whether it repeats a fact back, going by its closing mark or else by its form."""
         if self._mark is Pause.QUESTION:
             return False
+        if self._texts[self.end :] in _ACKNOWLEDGED and not grammar.holds_question(self.phrase):
+            return True
         # In "give me your name and a callback number." the last part is still asked for.
         parts = (self, *self._earlier())
         bare = self._mark is Pause.STOP and all(grammar.is_fragment(part.phrase) for part in parts)

@@ -145,6 +145,8 @@ class Catalog:
             self.problems += [problem for problem in error.problems if problem not in self.problems]
             return
         first = self._entries.setdefault(entry.case.scenario.id, entry)
-        if first is not entry:
+        if first.path.parent != path.parent:  # a user's file stands in for a bundled one
+            self._entries[entry.case.scenario.id] = entry
+        elif first is not entry:
             message = f"has the same id as {first.path}. Rename it, or give it its own id"
             self.problems.append(Problem(str(path), 1, message))

@@ -291,7 +291,7 @@ tell_get_safe:
   why: A caller who is hurt cannot help anyone.
   reply: Okay, I'll keep clear.
 tell_put_out_flames:
-  say: Have {him} drop to the ground and roll until the flames are out.
+  say: "{He} should drop to the ground and roll until the flames are out."
   why: Nothing else matters until the burning stops.
   reply: Okay. Drop and roll!
 tell_cool_burn:

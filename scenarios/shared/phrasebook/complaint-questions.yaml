@@ -874,7 +874,6 @@ ask_speed:
   - was it a low speed crash
   - was he doing more than forty
   - estimated speed
-  - how fast was the truck moving when it hit
   - was it at highway speed
   - any idea of the speed
   - they weren't going very fast

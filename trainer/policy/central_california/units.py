@@ -135,4 +135,6 @@ class FirstResponder(Question[CentralCalifornia]):
             return Called(request="yes", notify=True, cites=("III.F.1.a", "III.F.1.b"))
         if extended:
             return Called(request="consider", notify=True, cites=("III.F.1.c", "III.F.1.b"))
-        return Called(request="no", notify=True, cites=("II.N", "III.F.1.a", "III.F.1.b"))
+        return Called(
+            request="no", notify=True, cites=("II.N", "III.F.1.a", "III.F.1.b", "III.F.1.c")
+        )

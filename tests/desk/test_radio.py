@@ -1,0 +1,112 @@
+"""Orders in radio talk, and what the board lets the trainee see."""
+
+import json
+import re
+
+import pytest
+
+from trainer import paths
+from trainer.desk.board import Board
+from trainer.desk.spoken import spoken_commands
+from trainer.desk.view import board_view
+from trainer.errors import FileError
+
+DESK, SURGE = "a-slow-tuesday", "a-busy-afternoon"
+WHERE = "What's the address?"
+
+
+def board(calls, name, *lines, later=0):
+    log = calls.log(name, *lines)
+    return Board(calls.case(name), log, log.duration + later)
+
+
+@pytest.mark.parametrize(
+    ("name", "said", "commands"),
+    [
+        (DESK, "Medic 12, respond Priority 1.", "/priority 1; /assign 12"),
+        (
+            DESK,
+            "medic twelve respond priority two fifteen thirty raisin street",
+            "/priority 2; /assign 12",
+        ),
+        (DESK, "medic twenty four you can cancel", "/cancel 24"),
+        (DESK, "Medic 12, do you copy?", "/contact 12"),
+        (DESK, "Medic 12, switch to MED-14.", "/channel MED-14 12"),
+        (DESK, "Fire, we need a first responder, the ETA is extended.", "/fire request eta"),
+        (DESK, "All units, stage until it is safe.", "/stage"),
+        (DESK, "Is Medic 12 there yet?", ""),
+        (DESK, "Help is on the way.", ""),
+        (SURGE, "Engine 51, you are clear to divert.", "/go"),
+        (SURGE, "Engine 51, you are not clear to divert.", "/stay"),
+        (SURGE, "that's a level two transport code three", "/acuity 2; /transport 3"),
+        (SURGE, "Your ambulance was reassigned, the next is 12 minutes out.", "/advise 12"),
+    ],
+)
+def test_radio_talk_gives_orders(calls, name, said, commands):
+    assert "; ".join(spoken_commands(said, board(calls, name))) == commands
+
+
+def test_a_desk_can_be_worked_by_talk_alone(calls):
+    edits = {
+        "/priority": "",
+        "/assign": "Medic 12, respond Priority 1.",
+        "/fire": "Fire, respond to a medical aid.",
+        "/answer": "Go ahead.",
+        "/continue": "The ambulance will continue.",
+    }
+    assert calls.model(DESK, edits).score == 100
+
+
+def test_a_unit_turns_out_drives_and_arrives(calls):
+    def medic(seconds):
+        now = board(calls, DESK, WHERE, "/assign 12", f"/wait {seconds}")
+        unit = now.units["Medic 12"]
+        return unit.status, round(now.eta(unit, 2), 1)
+
+    assert [medic(5), medic(75), medic(400)] == [
+        ("alerted", 4.5),
+        ("enroute", 3.5),
+        ("on_scene", 0),
+    ]
+
+
+def test_skipping_stops_at_the_next_thing_that_happens(calls):
+    log = calls.log(DESK, WHERE, "/assign 12", "/skip 300")
+    assert log.events[-2].text == "Medic 12, en route."
+    assert log.duration < 60
+
+
+def test_the_board_shows_a_call_only_as_it_is_learned(calls):
+    def shown(*lines):
+        return json.dumps(board_view(board(calls, DESK, *lines)))
+
+    assert "Raisin" not in shown()
+    assert "Raisin" in shown(WHERE)
+    assert "Not breathing" not in shown(WHERE)
+    assert "Not breathing" in shown("What happened?")
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("/assign 12", "no location yet"),
+        ("/page 99", "There is no unit 99"),
+        ("/priority 14", "1 to 13 or 70"),
+        ("/answer", "No call is waiting"),
+        ("/call 3", "There is no call 3"),
+        ("/code 9E01", "no command /code"),
+    ],
+)
+def test_an_impossible_order_is_refused_with_its_cause(calls, line, cause):
+    with pytest.raises(FileError, match=cause):
+        calls.log(DESK, line)
+
+
+def test_everything_that_the_manual_says_can_be_said_gives_an_order(calls):
+    manual = (paths.CONTENT / "docs" / "seats.md").read_text(encoding="utf-8")
+    tables = re.split(r"\| (?:Central California|Merced) \| Or say", manual)[1:]
+    for name, table in zip((DESK, SURGE), tables, strict=True):
+        for said in re.findall(
+            '"(.*?)"', table.replace("Van 4", "Medic 7").replace("...", "a note")
+        ):
+            assert spoken_commands(said, board(calls, name)), said
