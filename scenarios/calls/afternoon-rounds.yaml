@@ -1,0 +1,60 @@
+format: 1
+title: Afternoon rounds
+difficulty: easy
+lesson: >
+  A nurse calling from a facility about a patient whom she has assessed is coded on protocol 33. Rule
+  out the priority symptoms, and ask what response she wants, since a request for an emergency one is
+  a Charlie. With none of those, abnormal labs are on the table's Acuity II list.
+protocol: 33
+
+place:
+  address: 2900 Delta Breeze Drive
+  apartment: "114"
+  cross_street: Heritage Oak Lane
+  city: Manteca
+  agency: MFD
+caller:
+  name: Joy Abalos
+  phone: 209-555-0140
+  voice: woman
+  manner: professional
+  called: Nurse
+
+facts:
+  age: 83
+  sex: male
+  at_facility: yes
+  staffed: yes
+  illness: abnormal_labs
+  emergency_requested: no
+  diabetic: yes
+  onset_hours: 1
+
+opening:
+  say: This is the charge nurse at Breezeway Skilled Nursing. I have a resident who needs to go to the ER.
+  tells: [at_facility]
+lines:
+  ask_what_happened:
+    say: His routine labs came back with a creatinine of 2.4, up from 1.3. He has no complaints, but his doctor wants him evaluated.
+    tells: [illness, at_facility]
+  ask_with_patient: I'm at the bedside.
+  ask_apartment: He's in room 114.
+  ask_age: He's eighty-three.
+  ask_conscious: He's awake, watching television.
+  ask_breathing:
+    say: Sixteen a minute and unlabored.
+    tells: [breathing_quality]
+  ask_breathing_normal: Unlabored, and ninety-seven percent on room air.
+  ask_alert: Alert and oriented times four, which is his baseline.
+  ask_bleeding: There's no bleeding anywhere.
+  ask_vitals: Pressure 132 over 78, pulse 74, afebrile. He's stable.
+  ask_chest_pain: He denies chest pain.
+  ask_describe_pain:
+    say: He has no pain anywhere. Zero out of ten.
+    tells: [chest_pain]
+  ask_response_wanted: Routine is fine. He doesn't need lights and siren.
+  ask_history:
+    say: Type 2 diabetes and hypertension.
+    tells: [diabetic]
+  ask_when: The lab called about an hour ago.
+  ask_door: Use the ambulance entrance on the east side. Someone will meet them.

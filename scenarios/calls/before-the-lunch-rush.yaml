@@ -1,0 +1,52 @@
+format: 1
+title: Before the lunch rush
+difficulty: easy
+lesson: >
+  What got into the eye decides the code. This product counts a chemical splash as a moderate eye
+  injury, and the table sends that with lights and siren, although it is an Alpha. Have the caller
+  start rinsing at once, since the chemical goes on burning until it is washed out.
+protocol: 16
+
+place:
+  address: 223 Trellis Avenue
+  cross_street: Cork Street
+  city: Lodi
+  agency: LFD
+caller:
+  name: Marisol Vega
+  phone: 209-555-0128
+  voice: woman
+  manner: calm
+
+facts:
+  age: 19
+  sex: male
+  eye_problem: chemical
+  setting: public
+  injury_area: head
+  injuries: some
+  vision_problem: yes
+  complains_of_pain: yes
+  onset_hours: 0.03
+
+opening: Hi, I manage a diner, and my dishwasher has hurt his eye.
+lines:
+  ask_what_happened:
+    say: He was filling a bottle here in the restaurant, and oven cleaner splashed up into his right eye.
+    tells: [eye_problem, setting]
+  ask_with_patient: I'm in the kitchen with him.
+  ask_patient_name: Tyler Moss.
+  ask_age: He's nineteen.
+  ask_conscious: He's awake.
+  ask_breathing: He's breathing fine.
+  ask_breathing_normal: It's normal. He's not coughing or anything.
+  ask_alert: He's completely with it. He's just hurting.
+  ask_injury_area: Only the one eye. It's bright red, but it isn't cut.
+  ask_vision: He says it's blurry on that side.
+  ask_describe_pain:
+    say: He says it stings like crazy.
+    tells: [complains_of_pain]
+  ask_substance: He didn't swallow any. It's oven cleaner, and I've got the jug here.
+  ask_when: A couple of minutes ago.
+  ask_others_present: My cook's here. She can wait out front for them.
+  tell_flush_eye: Tyler, over to the sink. Okay, the water's running over it, and he's holding it open.

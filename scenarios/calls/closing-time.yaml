@@ -1,0 +1,57 @@
+format: 1
+title: Closing time
+difficulty: medium
+lesson: >
+  Where the patient was hit decides this code: the head is a possibly dangerous area, even when he is
+  alert and hardly bleeding. Ask whether the attacker is still there, however impatient the caller is.
+  Add the suffix for the kind of assault, because the table's response to this code depends on it.
+protocol: 4
+
+place:
+  address: 731 Tugboat Street
+  cross_street: Cannery Alley
+  city: Stockton
+  agency: SFD
+caller:
+  name: Rick Malone
+  phone: 209-555-0123
+  voice: man
+  manner: hostile
+  background: crowd
+
+facts:
+  age: 35
+  sex: male
+  assault: beating
+  setting: public
+  injury_area: head
+  injuries: some
+  hit_head: yes
+  complains_of_pain: yes
+  bleeding: minor
+  street_drugs: alcohol
+  onset_hours: 0.17
+  history: unknown
+  medications: unknown
+  blood_thinners: unknown
+
+opening: Finally. Get an ambulance over to my bar, I've got a customer who got jumped.
+lines:
+  ask_what_happened:
+    say: Some clown walked into my bar and beat on him with his fists. What more do you need?
+    tells: [assault, setting]
+  ask_with_patient: He's on a stool right in front of me.
+  ask_patient_count: One. The other guy didn't get a scratch.
+  ask_age: Thirty-five. I carded him, all right?
+  ask_conscious: He's awake. He never went down.
+  ask_breathing: Of course he's breathing.
+  ask_breathing_normal: He's breathing the same as you and me.
+  ask_alert: He knows where he is and who hit him. He's making more sense than you are.
+  ask_assailant: Long gone. He drove off, and I locked the door behind him.
+  ask_weapons: Fists. I didn't see any weapon.
+  ask_injury_area: His head. He's got a lump over his ear like an egg. Nowhere else.
+  ask_bleeding: A little from his eyebrow, and it's about quit.
+  ask_when: Ten minutes ago. And I'm still on the phone with you.
+  ask_drugs: Two beers. It's a bar.
+  ask_others_present: A dozen people, all standing around being useless.
+  tell_help_coming: About time. Tell them to bang on the front door.

@@ -1,0 +1,55 @@
+format: 1
+title: Company coming
+difficulty: hard
+lesson: >
+  A person who is on fire is an Echo call, and no further answer can raise it. Give the caller a
+  reason to be calm, get the address, and have the patient drop and roll. The size of the burn can
+  wait until the flames are out and help is moving.
+protocol: 7
+
+place:
+  address: 1552 Pumpkin Patch Way
+  cross_street: Tinsmith Avenue
+  city: Manteca
+  agency: MFD
+caller:
+  name: Denise Carver
+  phone: 209-555-0125
+  line: mobile
+  voice: woman
+  manner: panicked
+  distress: 2
+
+facts:
+  age: 44
+  sex: male
+  fire: person
+  burn: unknown
+  face_burned: unknown
+  color_change: unknown
+  injury_area: arm
+  injuries: some
+  complains_of_pain: yes
+  onset_hours: 0.01
+
+opening:
+  say: He's on fire! My husband's on fire! Oh my God!
+  tells: [fire]
+lines:
+  ask_what_happened:
+    say: The barbecue flared up and caught his shirt! It's still burning! He's right in front of me, yelling for the hose!
+    tells: [fire, with_patient, conscious, breathing]
+  ask_with_patient: I'm in the backyard with him!
+  ask_patient_name: Tom! It's Tom!
+  ask_patient_count: Just him!
+  ask_age: Forty-four!
+  ask_conscious: He's awake! He's yelling!
+  ask_breathing: He's breathing, he's yelling at me!
+  ask_breathing_normal: He's not choking, he's getting air fine!
+  ask_alert: He knows what's happening! He's shouting for the hose!
+  ask_burn_size: I don't know! I can't see his skin!
+  ask_injury_area: His arm! It's all up his sleeve!
+  ask_when: Just now! Right now!
+  tell_calm_reason: Okay! Okay! Tell me what to do!
+  tell_put_out_flames: Tom, get down! Roll! Roll on the grass! He's doing it, he's rolling!
+  tell_help_coming: They're coming, Tom! They're coming!

@@ -1,0 +1,53 @@
+format: 1
+title: Feeding time
+difficulty: easy
+lesson: >
+  A bite on the arm is usually an Alpha call, and this caller plays it down. The kind of animal
+  decides it: the table makes any attack by a large animal a Delta, since it can crush more than the
+  skin shows. Find out where the animal is now, and get pressure on the wound.
+protocol: 3
+
+place:
+  address: 19240 Hayrake Road
+  cross_street: Cherry Ditch Lane
+  city: Linden
+  agency: JRUG
+caller:
+  name: Wade Brandt
+  phone: 209-555-0122
+  line: mobile
+  voice: man
+  manner: calm
+  background: wind
+
+facts:
+  age: 52
+  sex: female
+  animal: large
+  injury_area: arm
+  injuries: some
+  bleeding: steady
+  complains_of_pain: yes
+  onset_hours: 0.17
+
+opening:
+  say: Morning. My wife got bit on the arm. It's bleeding some, and I think somebody ought to look at it.
+  tells: [injury_area]
+lines:
+  ask_what_happened:
+    say: She was putting out hay, and our stallion got her by the forearm. Just the once, but that's twelve hundred pounds of horse.
+    tells: [animal, injury_area]
+  ask_with_patient: I'm right beside her, on the back porch.
+  ask_patient_name: Connie.
+  ask_age: She's fifty-two.
+  ask_conscious: She's awake, and good and mad.
+  ask_breathing: She's breathing all right.
+  ask_breathing_normal: Same as always. She's not winded.
+  ask_alert: She's sharp as a tack. She's telling me what to say.
+  ask_animal_where: He's shut in his stall. He can't get at anybody.
+  ask_injury_area: Just the left forearm. He didn't knock her down or step on her.
+  ask_bleeding: It's still running some, but it's slowing down. It's not spurting.
+  ask_wound_depth: It's no scratch. He tore the skin pretty good.
+  ask_deformity: It's swelling up, but it's straight.
+  ask_when: Ten minutes ago, about.
+  tell_pressure: I've got a clean towel on it, and I'm bearing down.

@@ -1,0 +1,52 @@
+format: 1
+title: Inventory day
+difficulty: hard
+lesson: >
+  Someone who is still shooting at people makes this an active assailant call, an Echo, and not a
+  gunshot wound. The caller cannot see any patient, and the code does not need one. Get the address,
+  send, and tell her to get somewhere safe and stay there. Never send her out to look.
+protocol: 39
+
+place:
+  address: 5200 Cargo Loop
+  cross_street: Overpass Road
+  city: Tracy
+  agency: SSJCFA
+caller:
+  name: Alicia Romero
+  phone: 209-555-0142
+  line: mobile
+  voice: woman
+  manner: anxious
+  knows_little: yes
+  background: alarm
+
+facts:
+  age: unknown
+  sex: unknown
+  active_shooter: yes
+  with_patient: no
+  setting: public
+  injuries: some
+  onset_hours: 0.03
+
+opening: I have to be quiet. I'm at work, and there are gunshots.
+lines:
+  ask_what_happened:
+    say: Somebody came into the warehouse with a gun and is shooting at people. It's still going on. I ran, so I can't see who's hit or how they are.
+    tells: [active_shooter, setting, with_patient, age, conscious, breathing]
+  ask_with_patient: I'm not with anyone who's hurt. I ran into the back hallway.
+  ask_anyone_hurt: I saw people fall. I couldn't stop.
+  ask_patient_count: I don't know. More than one.
+  ask_age: I don't know. I couldn't see who they were.
+  ask_conscious: I can't see them from here.
+  ask_breathing: I don't know. I can't go back out there.
+  ask_scene_safe: It's not safe. The shooter's still in the building.
+  ask_assailant: Still inside. It sounds like it's over by the loading doors.
+  ask_weapons: A long gun. I only saw one person, in a dark jacket.
+  ask_others_present: There are two of us here. We're not hurt.
+  ask_when: Two minutes ago, maybe.
+  tell_get_safe: There's a supply room. Okay, we're in. It's locked, and the light's off.
+  tell_stay_on_line: I will. If I stop talking, please don't hang up.
+  tell_help_coming: Okay. Please tell them we're in the back.
+  tell_call_back: Okay. I'm putting my phone on silent.

@@ -1,0 +1,56 @@
+format: 1
+title: No school today
+difficulty: medium
+lesson: >
+  A child can give you the deciding fact if you ask in simple words. His mother is alert and breathing
+  normally, which sounds like an Alpha until you ask about her medical conditions. A sickle cell
+  crisis has its own Charlie code.
+protocol: 26
+
+place:
+  address: 2207 Marigold Terrace
+  cross_street: Kiln Street
+  city: Stockton
+  agency: SFD
+caller:
+  name: Isaiah Bell
+  phone: 209-555-0134
+  line: mobile
+  voice: child
+  manner: child
+
+facts:
+  age: 32
+  sex: female
+  illness: unwell
+  rare_condition: sickle_cell
+  severe_pain: yes
+  complains_of_pain: yes
+  long_term_illness: yes
+  can_walk: no
+  onset_hours: 8
+
+opening: Hello? My mom's sick. She told me to call you.
+lines:
+  ask_what_happened:
+    say: She feels really bad, and she can't get out of bed. Her arms and legs hurt.
+    tells: [illness]
+  ask_with_patient: I'm on the bed with her.
+  ask_patient_name: Her real name is Monique.
+  ask_age: Mom, how old are you? She's thirty-two.
+  ask_conscious: She's awake. She's looking at me.
+  ask_breathing: She's breathing. Her tummy goes up and down.
+  ask_breathing_normal: It's just regular.
+  ask_alert: She talks like normal. She's helping me say stuff.
+  ask_rare_condition: She has sickle cell. She says to tell you it's a crisis.
+  ask_history:
+    say: She has sickle cell. She's always had it. She says this is a crisis.
+    tells: [rare_condition, long_term_illness]
+  ask_chest_pain: She says not her chest. Just her arms and legs.
+  ask_describe_pain:
+    say: She says it's ten out of ten, way down in her bones.
+    tells: [severe_pain, complains_of_pain]
+  ask_medications: She took her hurting medicine, but it didn't work.
+  ask_when: It started in the night, when I was asleep.
+  ask_others_present: Just me. I'm eight.
+  tell_unlock_door: I can reach it. Okay, I did it.

@@ -1,0 +1,51 @@
+format: 1
+title: Running late
+difficulty: easy
+lesson: >
+  The caller has driven on, and cannot say what is wrong or whether the man is breathing. Ask what she
+  did see: whether he was moving or talking. A person who is down and not seen to move has a
+  questionable life status, which is a Delta, so do not assume that he is asleep.
+protocol: 32
+
+place:
+  address: 8150 Tule Marsh Road
+  cross_street: Hay Barn Lane
+  city: French Camp
+  agency: EMR
+caller:
+  name: Carol Imai
+  phone: 209-555-0139
+  line: mobile
+  voice: woman
+  manner: distant
+  knows_little: yes
+  background: traffic
+
+facts:
+  age: unknown
+  sex: male
+  with_patient: no
+  setting: public
+  on_ground: yes
+  life_status: still
+  patient_count: 1
+
+opening:
+  say: Hi, it might be nothing, but I just drove past a man lying on the ground.
+  tells: [on_ground, with_patient]
+lines:
+  ask_what_happened:
+    say: I didn't see what happened. He's lying by the side of the road, in front of the feed store.
+    tells: [setting, on_ground]
+  ask_with_patient: I'm a mile past it now. I couldn't stop.
+  ask_patient_count: I only saw the one man.
+  ask_age: I couldn't tell. A grown man, in a gray jacket.
+  ask_conscious: I couldn't tell. His face was turned away.
+  ask_breathing: I wasn't close enough to see that.
+  ask_moving: He didn't move at all. I watched him the whole time I was at the light.
+  ask_position: He's flat on the gravel, on his side.
+  ask_bleeding: I couldn't see from the car.
+  ask_scene_safe: I couldn't say. I didn't notice anybody else around.
+  ask_when: I saw him two minutes ago. I don't know how long he's been there.
+  tell_help_coming: Oh, good. I'd have worried about it all day.
+  tell_call_back: I will, if I hear anything.

@@ -1,0 +1,52 @@
+format: 1
+title: Saturday at the park
+difficulty: easy
+lesson: >
+  An arm is not a dangerous body area, so ask whether it looks out of shape. It does, and that changes
+  which Alpha code applies and who goes. The table sends ALS without lights and siren for this one,
+  so read the row and do not go by the letter.
+protocol: 30
+
+place:
+  address: 1400 Bleacher Lane
+  cross_street: Tokay Ridge Drive
+  city: Lodi
+  agency: LFD
+caller:
+  name: Sheila Dunn
+  phone: 209-555-0137
+  line: mobile
+  voice: woman
+  manner: calm
+  background: crowd
+
+facts:
+  age: 16
+  sex: female
+  setting: public
+  injury_area: arm
+  injuries: some
+  deformity: yes
+  complains_of_pain: yes
+  can_walk: yes
+  onset_hours: 0.08
+
+opening: Hi, I coach girls' softball, and one of my players is hurt.
+lines:
+  ask_what_happened:
+    say: We're at the ball field. She walked behind a girl who was warming up, and took the bat on her forearm.
+    tells: [setting, injury_area]
+  ask_with_patient: I'm next to her on the bench.
+  ask_patient_name: Kayla Fong.
+  ask_age: She's sixteen.
+  ask_conscious: She's awake.
+  ask_breathing: She's breathing fine.
+  ask_breathing_normal: She's sniffling some, but her breathing's normal.
+  ask_alert: She's all there. She's asking if she'll miss the playoffs.
+  ask_injury_area: Her right forearm, above the wrist. Nowhere else.
+  ask_deformity: There's a bend in it where there shouldn't be one.
+  ask_bleeding: There's no blood. The skin isn't broken.
+  ask_head_injury: It didn't get near her head, and she didn't fall.
+  ask_when: About five minutes ago.
+  ask_door: It's the second diamond. I'll send a parent out to the parking lot.
+  tell_dont_move: We'll keep her right here, with it resting in her lap.

@@ -1,0 +1,49 @@
+format: 1
+title: Setting the table
+difficulty: medium
+lesson: >
+  She fainted and is now alert, so her age and her heart history decide the code. Over 35 with a
+  cardiac history is a Charlie, and without one it is an Alpha. When the caller is muddled, ask one
+  short question at a time and give him the time to pass it on to her.
+protocol: 31
+
+place:
+  address: 371 Quince Orchard Lane
+  cross_street: Stagecoach Bend
+  city: Lockeford
+  agency: MKE
+caller:
+  name: Walter Pike
+  phone: 209-555-0138
+  voice: older man
+  manner: confused
+
+facts:
+  age: 79
+  sex: female
+  faint: yes
+  heart_history: heart_attack
+  onset_hours: 0.17
+
+opening: Is this 911? I meant to call our daughter. Well, it's my wife, she's had some kind of a spell.
+lines:
+  ask_what_happened:
+    say: She was setting out lunch. Or is it supper? She sat down and fainted dead away in her chair, and then she came to.
+    tells: [faint]
+  ask_with_patient: I'm in the kitchen. So is she.
+  ask_patient_name: Bernice. Bernie, I call her.
+  ask_age: Seventy-six. What's that? She says seventy-nine, and she'd know.
+  ask_conscious: She's awake now. She's looking right at me.
+  ask_breathing: Oh, she's breathing.
+  ask_breathing_normal: It's the same as it always is. Nice and easy.
+  ask_alert: She's clearer than I am. She's just told me what day it is.
+  ask_color: She's pink, the same as ever.
+  ask_heart_history: Was that her or her sister? Bernie? It was her. She had a heart attack four years ago.
+  ask_history:
+    say: There was something, she was in the hospital. What was it, Bernie? A heart attack, she says.
+    tells: [heart_history]
+  ask_chest_pain: She says her chest doesn't hurt.
+  ask_injury_area: She isn't hurt. She never came out of the chair.
+  ask_medications: There's a box with the days on it. I couldn't tell you what's in there.
+  ask_when: I didn't look at the clock. Ten minutes ago, she says.
+  tell_unlock_door: The door. The front one? All right, I've done that.

@@ -1,0 +1,51 @@
+format: 1
+title: Sorting the mail
+difficulty: easy
+lesson: >
+  An implanted defibrillator that has fired is a Charlie call, however well the patient feels
+  afterward. Before settling on that, ask about alertness, speech, color and cold sweats, since any of
+  them would make it a Delta. He is alone and it may fire again, so have him unlock the door.
+protocol: 19
+
+place:
+  address: 12075 Gristmill Road
+  cross_street: Buckeye Hollow Lane
+  city: Lockeford
+  agency: MKE
+caller:
+  name: Earl Jansen
+  phone: 209-555-0130
+  voice: older man
+  manner: calm
+  is_patient: yes
+
+facts:
+  age: 71
+  sex: male
+  implant_fired: yes
+  palpitations: yes
+  heart_history: heart_attack
+  blood_thinners: yes
+  onset_hours: 0.08
+
+opening: Good afternoon. I've had some trouble with my heart just now, and my doctor said to call if I did.
+lines:
+  ask_what_happened:
+    say: I was going through the mail, and my heart started fluttering. Then the defibrillator they put in me went off. It kicked like a mule.
+    tells: [palpitations, implant_fired]
+  ask_age: I'm seventy-one.
+  ask_breathing_normal: I'm breathing easy.
+  ask_speaking: I can talk your ear off. I'm not short of wind.
+  ask_color: I can see myself in the hall mirror. I'm the same color as ever.
+  ask_clammy: I'm warm and dry.
+  ask_implant_fired: It went off just the once.
+  ask_chest_pain: It hurt for that one second. There's no pain now.
+  ask_dizzy: I didn't pass out, or even come close.
+  ask_heart_history: I had a heart attack six years ago. That's why they put the thing in.
+  ask_medications:
+    say: A blood thinner and two heart pills. I've got the list in my wallet.
+    tells: [blood_thinners]
+  ask_when: Five minutes ago.
+  ask_others_present: I'm on my own. My wife's at her sister's.
+  tell_unlock_door: It's open already. I'm sitting just inside.
+  tell_call_back: If it kicks me again, you'll be the first to know.

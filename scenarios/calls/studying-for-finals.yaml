@@ -1,0 +1,59 @@
+format: 1
+title: Studying for finals
+difficulty: medium
+lesson: >
+  Belly pain alone is an Alpha call, and the caller does not think to mention the rest. Ask whether
+  the patient has fainted or nearly fainted, because in a female aged 12 to 50 that makes it a
+  Charlie. It can be a sign of bleeding inside, whether or not she knows of a pregnancy.
+protocol: 1
+also_protocols: [31]
+
+place:
+  address: 418 Thimble Street
+  apartment: "12"
+  cross_street: Almond Row
+  city: Lodi
+  agency: LFD
+caller:
+  name: Jenna Whitaker
+  phone: 209-555-0121
+  line: mobile
+  voice: woman
+  manner: anxious
+
+facts:
+  age: 23
+  sex: female
+  abdominal_pain: yes
+  pain_site: lower
+  severe_pain: yes
+  complains_of_pain: yes
+  faint: yes
+  pregnant: unknown
+  on_ground: yes
+  onset_hours: 1
+
+opening:
+  say: Hi, um, it's my roommate. She's got really bad stomach pains, and I don't think I can get her to the car.
+  tells: [abdominal_pain]
+lines:
+  ask_what_happened:
+    say: We were studying, and her stomach started hurting. It keeps getting worse, and now she's curled up on the floor.
+    tells: [abdominal_pain, on_ground]
+  ask_with_patient: I'm sitting right next to her.
+  ask_patient_name: Maya. Maya Desai.
+  ask_age: She just turned twenty-three.
+  ask_conscious: She's awake, she's talking to me.
+  ask_breathing: She's breathing, yeah.
+  ask_breathing_normal: It looks normal. She's not out of breath.
+  ask_alert: She's making total sense. She's worried about missing the exam.
+  ask_dizzy: She almost passed out when she stood up. She said everything went black, and I helped her down.
+  ask_pain_site: Way down low, on the right. Below her belly button.
+  ask_describe_pain:
+    say: Sharp, she says, and the worst she's ever had. Not ripping, just sharp.
+    tells: [severe_pain, complains_of_pain]
+  ask_aneurysm: A what? She says nobody's ever told her that.
+  ask_pregnant: She doesn't know. She says she's a couple of weeks late.
+  ask_color: She looks the same color as always.
+  ask_when: About an hour ago.
+  ask_history: Nothing. She's never even been in the hospital.

@@ -1,0 +1,60 @@
+format: 1
+title: The last row
+difficulty: hard
+lesson: >
+  The caller has enough English for the address, but not for the questions that decide the code. Bring
+  in an interpreter as soon as he stops understanding. Only then do you learn that the patient is awake
+  but not alert, which makes a heat call a Delta.
+protocol: 20
+
+place:
+  address: 24810 Huller Road
+  cross_street: Nonpareil Avenue
+  city: Escalon
+  agency: JRUG
+caller:
+  name: Rogelio Cruz
+  phone: 209-555-0131
+  line: mobile
+  voice: man
+  manner: halting
+  language: Spanish
+  background: wind
+
+facts:
+  age: 56
+  sex: male
+  exposure: heat
+  setting: exposed
+  alert: no
+  behaving_normally: no
+  color_change: yes
+  fever: yes
+  vomiting: yes
+  on_ground: yes
+  onset_hours: 0.33
+  chest_pain: unknown
+  abdominal_pain: unknown
+  severe_headache: unknown
+  heart_history: unknown
+
+opening: Please, ambulance. My uncle, he is sick. Sorry, little English.
+lines:
+  ask_what_happened:
+    say: We work outside, in the field. All day, too much sun. He is very, very hot.
+    tells: [exposure, setting]
+  ask_with_patient: I am kneeling beside him, at the end of the row.
+  ask_patient_name: His name is Efrain Cruz.
+  ask_patient_count: Only him. The rest of us are all right.
+  ask_age: He is fifty-six.
+  ask_conscious: His eyes are open.
+  ask_breathing: He is breathing. I can see it.
+  ask_breathing_normal: It is even. He is not struggling for air.
+  ask_alert: He only mumbles, and he keeps drifting off. He does not know who I am.
+  ask_color: His face has turned very red.
+  ask_clammy: His skin is hot and dry. He has stopped sweating.
+  ask_heart_history: I do not know. He never goes to a doctor.
+  ask_when: He sat down in the dirt about twenty minutes ago.
+  ask_others_present: There are four of us. We are making shade and pouring water on him.
+  ask_door: There is a dirt road by the pump. My cousin will stand there and wave.
+  tell_interpreter: Yes, please. Spanish. Thank you.

@@ -1,0 +1,65 @@
+format: 1
+title: The long way to work
+difficulty: medium
+lesson: >
+  The driver is out and talking, but how the crash happened decides the code. This product counts a
+  rollover as high mechanism, which is a Delta however well she looks. Read the address back: this
+  caller gets the number wrong, and notices only when he hears it.
+protocol: 29
+
+place:
+  address: 4710 Slough Crossing Road
+  cross_street: Egret Landing
+  city: Lathrop
+  agency: LMFD
+  misspoken: 4170 Slough Crossing Road
+caller:
+  name: Owen Pruitt
+  phone: 209-555-0136
+  line: mobile
+  voice: man
+  manner: calm
+  background: traffic
+
+facts:
+  age: 29
+  sex: female
+  crash: car
+  crash_force: rollover
+  setting: public
+  injuries: some
+  injury_area: arm
+  bleeding: minor
+  complains_of_pain: yes
+  can_walk: yes
+  vehicles: 1
+  people_involved: 1
+  mph: 40
+  airbag: yes
+  compartment_damage: yes
+  onset_hours: 0.05
+
+opening:
+  say: I just pulled over for a car accident. The driver's out, and she says she's okay.
+  tells: [crash]
+lines:
+  ask_what_happened:
+    say: The car ahead of me drifted off the road and rolled over twice. It landed on its wheels, and she climbed out by herself.
+    tells: [crash, crash_force, setting, trapped]
+  ask_with_patient: I'm with her, well off the road.
+  ask_age: She says she's twenty-nine.
+  ask_conscious: She's awake. She's sitting on my tailgate.
+  ask_breathing: She's breathing fine.
+  ask_breathing_normal: It looks normal to me.
+  ask_alert: She's shaky, but she knows exactly what happened.
+  ask_anyone_hurt:
+    say: Her arm's scraped up and sore. That's all she's complaining about.
+    tells: [injury_area, complains_of_pain]
+  ask_injury_area: Her left arm. She says nothing else hurts.
+  ask_bleeding: Only a little, from the scrapes.
+  ask_trapped: Nobody's in the car. She got out on her own.
+  ask_vehicle_count: Just hers.
+  ask_people_involved: She was alone.
+  ask_patient_count: Only the driver.
+  ask_speed: About forty, the same as me.
+  ask_road_hazard: Nothing's leaking or smoking, and she missed the poles.

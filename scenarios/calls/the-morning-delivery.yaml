@@ -1,0 +1,56 @@
+format: 1
+title: The morning delivery
+difficulty: medium
+lesson: >
+  This patient is alert and breathing normally, which by itself is a Charlie. Ask whether the power
+  is off: it is still on, and that makes the call a Delta. The caller is about to become a second
+  patient, so tell him to get somewhere safe and stay there.
+protocol: 15
+
+place:
+  address: 6400 Pallet Road
+  cross_street: Freight Spur Lane
+  city: French Camp
+  agency: EMR
+caller:
+  name: Curtis Boyd
+  phone: 209-555-0127
+  line: mobile
+  voice: man
+  manner: anxious
+
+facts:
+  age: 31
+  sex: male
+  power: live
+  setting: public
+  injury_area: hand
+  injuries: some
+  burn: minor
+  on_ground: yes
+  onset_hours: 0.05
+
+opening: One of our guys just got shocked, bad. Can you send somebody?
+lines:
+  ask_what_happened:
+    say: We're on the loading dock at work. He grabbed the conveyor cord, and it zapped him and sat him right down.
+    tells: [setting, on_ground]
+  ask_with_patient: I'm a few steps away from him.
+  ask_patient_name: Danny. Danny Reyes.
+  ask_patient_count: Only Danny. Nobody else touched it.
+  ask_age: He's thirty-one.
+  ask_conscious: He's awake. He never blacked out.
+  ask_breathing: He's breathing, yeah.
+  ask_breathing_normal: It looks regular. He says he's breathing okay.
+  ask_alert: He's shook up, but he's making sense.
+  ask_power_off: He's not touching it, but it's still on. It's lying in a puddle, sparking. Should I go pull it out?
+  ask_scene_safe:
+    say: It doesn't feel safe. He's clear of the cord, but it's still sparking, and the floor's all wet.
+    tells: [power]
+  ask_fall_height: He didn't fall off anything. He was standing on the floor.
+  ask_injury_area:
+    say: His hand. He's holding it up, and there's a little red mark on the palm.
+    tells: [burn]
+  ask_chest_pain: He says his chest feels okay.
+  ask_when: Two or three minutes ago.
+  tell_get_safe: Okay, I won't touch it. I'm backing up, and I'll keep everybody away.

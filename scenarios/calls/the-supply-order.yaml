@@ -1,0 +1,45 @@
+format: 1
+title: The supply order
+difficulty: medium
+lesson: >
+  A patient with a tracheostomy and no obvious distress has a Charlie code of his own, so make sure
+  that he is alert and that his color and breathing are as usual. MKE shares a column with SSJCFA and
+  THO but has an exception in this row: it responds without lights and siren, where the other two do
+  not respond.
+protocol: 6
+
+place:
+  address: 618 Millrace Court
+  cross_street: Sausage Mill Road
+  city: Lockeford
+  agency: MKE
+caller:
+  name: Irene Vasquez
+  phone: 209-555-0144
+  voice: woman
+  manner: calm
+
+facts:
+  age: 66
+  sex: male
+  tracheostomy: yes
+  onset_hours: 2
+
+opening: Hello. I need some help with my husband's breathing tube.
+lines:
+  ask_what_happened:
+    say: He breathes through a tube in his neck, and it's getting gunky. Our suction machine quit, and I can't clear it.
+    tells: [tracheostomy]
+  ask_with_patient: I'm right beside him.
+  ask_patient_name: Ruben.
+  ask_age: He's sixty-six.
+  ask_conscious: He's awake, reading the paper.
+  ask_breathing: He's breathing. The air's going through.
+  ask_breathing_normal: It's the same as always so far. He's not working at it.
+  ask_alert: He's completely himself.
+  ask_speaking: He has his talking valve on, and he can say a whole sentence.
+  ask_color: His color's good.
+  ask_clammy: He's warm and dry.
+  ask_tracheostomy: He's had it two years, since his throat surgery.
+  ask_lung_history: His lungs are fine. It was his throat.
+  ask_when: The machine quit about two hours ago.

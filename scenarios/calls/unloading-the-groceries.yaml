@@ -1,0 +1,55 @@
+format: 1
+title: Unloading the groceries
+difficulty: easy
+lesson: >
+  A headache with normal breathing is an Alpha call, unless something else is true. Ask how it began:
+  severe pain that comes all at once is a Charlie, since it can be bleeding in the brain. A history of
+  migraine does not lower the code.
+protocol: 18
+
+place:
+  address: 3318 Towpath Circle
+  cross_street: Sandbar Parkway
+  city: Lathrop
+  agency: LMFD
+caller:
+  name: Greg Santos
+  phone: 209-555-0129
+  line: mobile
+  voice: man
+  manner: anxious
+
+facts:
+  age: 47
+  sex: female
+  headache: yes
+  severe_headache: yes
+  severe_pain: yes
+  complains_of_pain: yes
+  vomiting: yes
+  onset_hours: 0.25
+
+opening:
+  say: My wife's got a headache. I know how that sounds, but I've never seen her like this.
+  tells: [headache]
+lines:
+  ask_what_happened:
+    say: We were putting the groceries away, and she said her head hurt. She didn't bump it or anything.
+    tells: [headache, hit_head]
+  ask_with_patient: I'm next to her on the couch.
+  ask_patient_name: Lorna.
+  ask_age: She's forty-seven.
+  ask_conscious: She's awake.
+  ask_breathing: She's breathing, yeah.
+  ask_breathing_normal: Her breathing seems normal.
+  ask_alert: She's answering everything I ask. She knows what's going on.
+  ask_speech: She's talking quietly, but it's all clear.
+  ask_headache: It hit all at once, like a bat to the head. She says it's the worst of her life.
+  ask_describe_pain:
+    say: She says it exploded, from nothing to the worst ever in a second.
+    tells: [severe_headache, severe_pain, complains_of_pain]
+  ask_numbness: She says nothing's numb.
+  ask_paralysis: She can move both arms and both legs.
+  ask_vomiting: She threw up once, in the sink.
+  ask_when: Fifteen minutes ago. She was fine until that second.
+  ask_history: She gets migraines, but she says this is nothing like them.
