@@ -1,0 +1,99 @@
+format: 1
+title: Minding the grandson
+difficulty: medium
+lesson: >
+  A baby who cannot cry or cough has a blocked airway. Give five back blows and then five chest
+  thrusts, never abdominal thrusts or a blind sweep of the mouth. Once he cries, air is moving, so
+  stop the thrusts, have the caller watch his breathing and let the crew come and check him.
+protocol: 11
+
+place:
+  address: 365 Almond Blossom Way
+  cross_street: Second Street
+  city: Escalon
+  agency: JRUG
+caller:
+  name: Joyce Vander Meer
+  phone: 209-555-0128
+  line: landline
+  voice: older woman
+  manner: anxious
+
+facts:
+  age: 0.75
+  sex: male
+  conscious: yes
+  airway: blocked
+  color_change: yes
+  behaving_normally: no
+  onset_hours: 0.01
+  chest_pain: unknown
+  abdominal_pain: unknown
+  swallowing_trouble: unknown
+  vision_problem: unknown
+  severe_headache: unknown
+  faint: unknown
+
+opening:
+  say: Please help me, it's my grandson. I'm watching him for my daughter.
+  tells: [sex]
+lines:
+  ask_what_happened:
+    say: He got a grape off my plate and put it in his mouth, and it's stuck.
+    tells: [choking_object]
+  ask_with_patient: I've got him. I took him out of the high chair.
+  ask_patient_name: Owen. His name's Owen.
+  ask_age: He's nine months old.
+  ask_conscious: He's awake. His eyes are so wide.
+  ask_alert: He's looking right at me. He's so frightened.
+  ask_breathing:
+    say: He's trying to, but no air's going in at all.
+    tells: [breathing_quality]
+  ask_breathing_normal: He can't get any air. His little chest is just pulling.
+  ask_can_cough: He looks like he's crying, but there's no sound. Not a cough, nothing.
+  ask_speaking:
+    say: He can't make a sound. He can't even cough.
+    tells: [airway]
+  ask_choking_object: A grape. A whole one.
+  ask_substance:
+    say: Only the grape.
+    tells: [choking_object]
+  ask_color: He's going blue around the lips.
+  ask_when: Just this minute. I saw him do it.
+  ask_position: I've got him in my arms.
+  ask_history: Nothing at all. He's a healthy baby.
+  ask_others_present: It's only the two of us.
+  ask_update: It's still stuck. He isn't making any noise.
+  tell_help_coming: Oh, thank you. What do I do?
+  tell_keep_coughing: He can't. He's only a baby, and nothing's coming out.
+  tell_back_blows: He's face down on my arm. One, two, three, four, five. It hasn't come out.
+  tell_chest_thrusts: I've turned him over. One, two, three, four, five.
+  tell_repeat_cycle: Back over you go, sweetheart. One, two, three, four, five.
+  tell_unlock_door: It isn't locked.
+
+changes:
+  - after: tell_chest_thrusts
+    seconds: 18
+    say:
+      say: It's out! It shot right onto the floor! Oh, he's crying, listen to him!
+      tells: [airway, breathing, conscious]
+    facts: {airway: clear, breathing_quality: normal, color_change: no, behaving_normally: yes}
+    lines:
+      ask_what_happened: He choked on a grape, but it's out now.
+      ask_conscious: He's wide awake, and mad as a hornet.
+      ask_alert: He knows me. He's hanging on to my blouse.
+      ask_breathing: He's breathing. Great big breaths.
+      ask_breathing_normal: It sounds like it always does. There's no wheeze or anything.
+      ask_can_cough: He's crying good and loud. It's out, the whole grape.
+      ask_speaking: He doesn't talk yet, but he's got plenty of breath to yell with.
+      ask_color: He's pinking right up.
+      ask_update:
+        say: He's settling down. He's pink, and he's breathing just fine.
+        tells: [breathing_quality, color_change]
+      tell_help_coming: Thank you. I do want them to look at him.
+      tell_back_blows: Again? But it's out, he's crying.
+      tell_chest_thrusts: Again? But it's out, he's crying.
+      tell_repeat_cycle: I don't think I need to. It's out, and he's crying.
+      tell_keep_coughing: He's done coughing. He's just crying now.
+      tell_watch: I won't take my eyes off him.
+      tell_call_back: I will. Oh, my knees are shaking.

@@ -1,0 +1,104 @@
+format: 1
+title: Paying the bills
+difficulty: hard
+lesson: >
+  A cardiac arrest can begin with jerking that looks like a seizure. When the shaking stops, ask
+  whether the breathing is normal before you have the caller roll her onto her side. A gasp now and
+  then is not breathing, so code the call again and start compressions.
+protocol: 12
+
+place:
+  address: 1508 Windmill Lane
+  cross_street: Schoolhouse Road
+  city: Tracy
+  agency: SSJCFA
+caller:
+  name: Phil Okonkwo
+  phone: 209-555-0188
+  line: landline
+  voice: man
+  manner: calm
+
+facts:
+  age: 61
+  sex: female
+  seizure_type: whole_body
+  seizing_now: yes
+  epilepsy: no
+  conscious: no
+  breathing: unknown
+  breathing_quality: unknown
+  on_ground: yes
+  onset_hours: 0.01
+  chest_pain: unknown
+  abdominal_pain: unknown
+  swallowing_trouble: unknown
+  vision_problem: unknown
+  severe_headache: unknown
+  faint: unknown
+  face_droop: unknown
+  arm_weakness: unknown
+  speech_problem: unknown
+  balance_loss: unknown
+
+opening:
+  say: I need an ambulance. I think my wife is having a seizure.
+  tells: [sex]
+lines:
+  ask_what_happened:
+    say: She was at the table paying bills, and she went stiff and slid off her chair. Then her whole body started jerking.
+    tells: [seizure_type, on_ground]
+  ask_with_patient: I'm on the floor beside her.
+  ask_patient_name: Grace Okonkwo.
+  ask_age: She's sixty-one.
+  ask_conscious: She isn't answering me. She doesn't know I'm here.
+  ask_alert: She isn't responding at all.
+  ask_breathing: I can't tell, with all the jerking.
+  ask_breathing_normal: I really can't tell while she's shaking like this.
+  ask_still_seizing: It's still going. Her arms and legs are jerking.
+  ask_seizure_count: This is the only one.
+  ask_seizure_type: She went stiff, and then it was all of her, arms and legs.
+  ask_epilepsy: She's never had a seizure in her life.
+  ask_happened_before:
+    say: Never. She's never had a seizure.
+    tells: [epilepsy]
+  ask_history: High blood pressure and cholesterol. That's all.
+  ask_diabetic: She isn't diabetic.
+  ask_medications: A pill for her pressure, and one for cholesterol.
+  ask_when: It started just before I dialed.
+  ask_position: She's on the dining room floor.
+  ask_head_injury: She didn't hit it. She slid down slowly.
+  ask_others_present: It's only me.
+  ask_aed: We don't have one.
+  ask_update:
+    say: She's still jerking.
+    tells: [seizing_now]
+  tell_help_coming: Thank you.
+  tell_dont_restrain: All right. I've let go of her arms.
+  tell_clear_hazards: I've pushed the chairs back. There's nothing near her.
+  tell_nothing_in_mouth: I won't put anything in her mouth.
+  tell_call_back: I will. But stay with me a moment, I think it's slowing.
+  tell_unlock_door: It's unlocked already.
+
+changes:
+  - after: sent
+    seconds: 50
+    say:
+      say: Oh, thank goodness, it's stopped. She's lying quiet now. Should I just let her sleep?
+      tells: [seizing_now]
+    protocol: 9
+    also_protocols: [12, 31]
+    facts: {seizing_now: no, breathing_quality: gasping, color_change: yes, life_status: still}
+    lines:
+      ask_conscious: Grace? Grace! I can't wake her.
+      ask_breathing: I think so. She gave a sort of snort just now.
+      ask_breathing_normal: Now that I watch, it isn't right. There was one gasp, and nothing since. Her chest isn't moving.
+      ask_still_seizing: It's stopped. She's completely still.
+      ask_color: Her lips are turning blue.
+      ask_update: She's very still. She makes an odd snoring sound once in a while.
+      tell_dont_restrain: I'm not. She's stopped moving.
+      tell_call_back: All right. I will.
+      tell_on_side: She's on her side. She's awfully limp.
+      tell_on_back: She's flat on her back, on the floor.
+      tell_hand_position: They're there, in the center of her chest.
+      tell_compress: Oh, Grace. All right. One, two, three, four. One, two, three, four.

@@ -1,0 +1,77 @@
+format: 1
+title: Picking figs
+difficulty: medium
+lesson: >
+  Trouble breathing after a sting calls for epinephrine, so ask whether there is an injector. A
+  caller who has never used one may freeze. Tell him that he will not make it worse, and have him
+  push it into the outer thigh and hold it for three seconds.
+protocol: 2
+
+place:
+  address: 482 Primrose Terrace
+  cross_street: Old School Road
+  city: Manteca
+  agency: MFD
+caller:
+  name: Harold Nakamura
+  phone: 209-555-0167
+  line: landline
+  voice: older man
+  manner: elderly
+
+facts:
+  age: 72
+  sex: female
+  trigger: sting
+  rash: yes
+  breathing_quality: difficult
+  speaking: snatches
+  swallowing_trouble: yes
+  severe_allergy_history: yes
+  epinephrine_available: yes
+  onset_hours: 0.12
+
+opening:
+  say: Hello? It's my wife. She's come in from the yard, and she isn't at all well.
+  tells: [sex]
+lines:
+  ask_what_happened:
+    say: She was picking figs and a wasp stung her on the wrist. Now her face is swelling up.
+    tells: [trigger, rash]
+  ask_with_patient: I'm right beside her, at the kitchen table.
+  ask_patient_name: Her name is June.
+  ask_age: She's seventy-two.
+  ask_conscious: She's awake. She's got hold of my sleeve.
+  ask_breathing: She's breathing, but I don't like the sound of it.
+  ask_breathing_normal: She's working very hard at it. It whistles.
+  ask_alert: She knows just what's going on. She nods when I ask her things.
+  ask_speaking: She can only manage a word or two, and then she has to stop for air.
+  ask_swallowing: She's pointing at her throat. She can't seem to swallow properly.
+  ask_rash: Her lips and eyelids are all puffed up, and she has welts on her neck.
+  ask_color:
+    say: Apart from the welts, she's her usual color.
+    tells: [rash]
+  ask_allergy_trigger: It was a wasp. Just the one.
+  ask_when: Six or seven minutes ago, I should think.
+  ask_position: She's sitting in a kitchen chair.
+  ask_history:
+    say: Only the wasps. One put her in the hospital four years ago.
+    tells: [severe_allergy_history, allergies]
+  ask_allergies: Wasps and bees. Nothing else.
+  ask_severe_allergy_history: Four years ago. They kept her in the hospital overnight.
+  ask_happened_before:
+    say: Once, four years ago. They kept her in the hospital overnight.
+    tells: [severe_allergy_history]
+  ask_medications:
+    say: Something for her thyroid. And there's that pen for stings, in her purse.
+    tells: [epinephrine_available]
+  ask_epinephrine: There's one in her purse. Here it is. Her hands are shaking too much to work it.
+  ask_others_present: It's just the two of us.
+  ask_update: She's still wheezing, but she's awake and holding my hand.
+  tell_help_coming: They're on their way, June.
+  tell_epinephrine: The cap's off. Right through her slacks, then. It clicked. One, two, three. There.
+  tell_rest: She's staying in her chair. She breathes best sitting up.
+  tell_call_back: I certainly will.
+  tell_unlock_door: It's unlocked. We never lock it in the daytime.
+
+obstacles: [afraid_of_needle]

@@ -1,0 +1,102 @@
+format: 1
+title: Saturday cartoons
+difficulty: hard
+lesson: >
+  A young child may not know the address but can often find it, so ask again, and read it back.
+  If the line drops, call back at once. Keep your words short and plain, and have him tell you what
+  he sees when he watches her breathe.
+protocol: 31
+
+place:
+  address: 418 Cricket Hollow Lane
+  cross_street: Bluebell Street
+  city: Lathrop
+  agency: LMFD
+  vague: It's the yellow house with the swing. I don't know the numbers. I think Mommy wrote them somewhere.
+caller:
+  name: Mateo Rios
+  phone: 209-555-0153
+  line: mobile
+  voice: child
+  manner: child
+
+facts:
+  age: 34
+  sex: female
+  conscious: no
+  breathing_quality: normal
+  on_ground: yes
+  life_status: still
+  onset_hours: unknown
+  hit_head: unknown
+  injury_area: unknown
+  seizure_type: unknown
+  substance: unknown
+  pregnant: unknown
+  naloxone_available: unknown
+  chest_pain: unknown
+  abdominal_pain: unknown
+  swallowing_trouble: unknown
+  vision_problem: unknown
+  severe_headache: unknown
+  faint: unknown
+  face_droop: unknown
+  arm_weakness: unknown
+  speech_problem: unknown
+  balance_loss: unknown
+  heart_history: unknown
+  stroke_history: unknown
+  diabetic: unknown
+  epilepsy: unknown
+  lung_disease: unknown
+  blood_thinners: unknown
+  aspirin_allergy: unknown
+  gut_bleeding: unknown
+  street_drugs: unknown
+
+opening:
+  say: Hello? Is this 911? My mommy needs help.
+  tells: [sex]
+lines:
+  ask_address: It's on the paper on the fridge! It says 418 Cricket Hollow Lane. We live in Lathrop.
+  ask_cross_street: My bus stop is on Bluebell Street.
+  ask_callback: It's Mommy's phone. I know the song for it. 209-555-0153.
+  ask_caller_name: Mateo Rios. I'm six and a half.
+  ask_what_happened:
+    say: I was watching cartoons, and I came to get cereal. Mommy's lying on the kitchen floor.
+    tells: [on_ground]
+  ask_with_patient: I'm right next to her.
+  ask_patient_name: Mommy. Her other name is Elena.
+  ask_age: She's thirty-four. It was on her cake.
+  ask_conscious: Her eyes are shut. I shook her and I yelled really loud, and she won't wake up.
+  ask_breathing: Her tummy's going up and down.
+  ask_breathing_normal: It goes up, and down, and up, and down. It doesn't stop. It's quiet, like when she's sleeping.
+  ask_alert: She won't talk to me.
+  ask_color: She's the regular color.
+  ask_bleeding: I don't see any blood.
+  ask_injury_area: I don't see any owies. I don't know.
+  ask_still_seizing: She's not shaking.
+  ask_when: I don't know. She was okay before my show.
+  ask_position: She's on the floor, by the sink.
+  ask_history: I don't know. She doesn't have a cold.
+  ask_diabetic: I don't know what that is.
+  ask_medications: I don't know. I'm not allowed in that cabinet.
+  ask_others_present: Just me and Biscuit. He's a cat. Daddy's at work.
+  ask_door: It's locked, but I can reach it.
+  ask_update:
+    say: She's still sleeping. Her tummy's still going up and down.
+    tells: [conscious, breathing]
+  tell_help_coming: Okay. Mommy, the ambulance is coming.
+  tell_calm_reason: Okay. I'm being brave.
+  tell_watch: I'm watching her tummy. It's still going.
+  tell_on_side: I pushed really hard. She's on her side now.
+  tell_stay_on_line: Okay. I'll hold it really careful.
+  tell_call_back: Nine, one, one. I know how.
+  tell_unlock_door: I turned the lock. I did it by myself.
+  tell_prepare_for_crew: I put Biscuit in my room.
+
+changes:
+  - after: answered
+    seconds: 45
+    drops: yes
+    say: Hello? I'm sorry, I pushed the red button by accident. Mommy's still on the floor.

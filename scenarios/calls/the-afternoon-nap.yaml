@@ -1,0 +1,74 @@
+format: 1
+title: The afternoon nap
+difficulty: medium
+lesson: >
+  A baby who cannot be woken and is not breathing needs CPR at once, on a firm surface. Use the
+  heel of one hand or both thumbs, and have the caller push an inch and a half deep. Babies need
+  breaths as well: two small ones, over the mouth and nose, after every thirty pushes.
+protocol: 9
+also_protocols: [31]
+
+place:
+  address: 714 Wren Hollow Court
+  cross_street: Barley Street
+  city: Manteca
+  agency: MFD
+caller:
+  name: Marisol Vega
+  phone: 209-555-0121
+  line: mobile
+  voice: woman
+  manner: panicked
+
+facts:
+  age: 0.34
+  sex: female
+  conscious: no
+  breathing: no
+  color_change: yes
+  life_status: still
+  onset_hours: unknown
+  chest_pain: unknown
+  abdominal_pain: unknown
+  swallowing_trouble: unknown
+  vision_problem: unknown
+  severe_headache: unknown
+  faint: unknown
+  face_droop: unknown
+  arm_weakness: unknown
+  speech_problem: unknown
+  balance_loss: unknown
+
+opening:
+  say: It's my baby! Something's wrong with her, please!
+  tells: [sex]
+lines:
+  ask_what_happened: I went to get her out of the crib and she's all floppy! She was fine when I put her down!
+  ask_with_patient: I've got her, I'm holding her!
+  ask_patient_name: Lily! Her name's Lily!
+  ask_age: Four months! She's only four months old!
+  ask_conscious: She won't wake up! I'm tapping her feet and she won't open her eyes!
+  ask_breathing: She's not breathing! Her tummy isn't moving at all!
+  ask_breathing_normal: There's nothing! I can't feel any air!
+  ask_alert: She's not doing anything! She won't wake up!
+  ask_color: Her lips are blue!
+  ask_cold_stiff: She's warm! She's warm, she's just limp!
+  ask_when: I don't know! I put her down twenty minutes ago, and she was fine!
+  ask_last_well: Twenty minutes ago! She smiled at me!
+  ask_position: I just picked her up out of the crib!
+  ask_can_cough: She's not making any noise! There was nothing in the crib for her to choke on!
+  ask_history: Nothing! She just had her checkup!
+  ask_medications: Only her vitamin drops!
+  ask_others_present: It's just me! My husband's at work!
+  ask_aed: We don't have anything like that!
+  ask_door: The front door's open, it's just the screen!
+  ask_update: She's still not moving! Come on, baby, please!
+  tell_help_coming: Hurry! Tell me what to do!
+  tell_speaker: You're on speaker!
+  tell_on_back: She's on the kitchen table! She's on her back!
+  tell_hand_position: Okay! Right in the middle! She's so little!
+  tell_compress: I'm pushing! One, two, three, four! Come on, Lily!
+  tell_open_airway: I lifted her chin a little!
+  tell_breaths: Two little puffs! Her chest went up! I'm pushing again!
+  tell_unlock_door: It's already open!
+  tell_stay_on_line: Don't hang up! Please don't hang up!

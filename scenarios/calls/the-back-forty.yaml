@@ -1,0 +1,71 @@
+format: 1
+title: The back forty
+difficulty: medium
+lesson: >
+  Blood that spurts needs firm pressure at once. A caller who is afraid of causing pain needs to
+  hear that she will not make it worse. If a limb keeps bleeding through the pressure, have her put
+  a tourniquet two to three inches above the wound, and not on a joint.
+protocol: 21
+also_protocols: [30]
+
+place:
+  address: 21480 Cherry Camp Road
+  cross_street: Pump House Lane
+  city: Linden
+  agency: JRUG
+caller:
+  name: Dolores Amaral
+  phone: 209-555-0139
+  line: mobile
+  voice: woman
+  manner: anxious
+  background: wind
+
+facts:
+  age: 44
+  sex: male
+  bleeding: serious
+  injury_area: lower_leg
+  on_ground: yes
+  onset_hours: 0.03
+
+opening:
+  say: My brother's hurt, we need an ambulance. We're in the orchard, right behind the house.
+  tells: [sex]
+lines:
+  ask_what_happened:
+    say: He was cutting up a fallen limb, and the chain saw slipped and caught him in the calf.
+    tells: [injury_area, intentional]
+  ask_with_patient: I'm right here with him.
+  ask_patient_name: Manny. Manuel Amaral.
+  ask_age: He's forty-four.
+  ask_conscious: He's awake. He's gritting his teeth.
+  ask_breathing: He's breathing.
+  ask_breathing_normal: His breathing's okay. It's steady.
+  ask_alert: He's making sense. He's the one who told me to call.
+  ask_bleeding: It's spurting, and it won't stop. His boot's full of it.
+  ask_injury_area: His left calf, low down. A few inches above the ankle.
+  ask_wound_depth: It's deep. I can't look at it.
+  ask_wound_count: It's just the one cut.
+  ask_embedded_object: There's nothing in it.
+  ask_deformity: The leg's straight. It's just cut.
+  ask_scene_safe: The saw's off. I kicked it out of the way.
+  ask_intent: It was an accident. It just slipped.
+  ask_when: Two minutes ago. I was stacking the wood.
+  ask_position: He's sitting on the ground, against the truck tire.
+  ask_history: Nothing. He never even gets a cold.
+  ask_medications: He doesn't take anything.
+  ask_blood_thinners: He's not on anything like that.
+  ask_bleeding_disorder: He's never had a problem with bleeding.
+  ask_others_present: It's just us two out here.
+  ask_door: They can drive past the house. They'll see the white truck.
+  ask_update:
+    say: He's awake and talking. There's so much blood.
+    tells: [conscious]
+  tell_help_coming: They're coming, Manny. Hang on.
+  tell_pressure: I've got a clean shirt on it, and I'm leaning on it. It's soaking right through.
+  tell_tourniquet: It's coming right through. There's one in the saw kit. Okay, it's above the cut, below his knee. We're cranking it tight.
+  tell_call_back: I will. I'm not leaving him.
+  tell_unlock_door: We're outside, and the gate's open. They can drive right back.
+
+obstacles: [afraid_to_press]

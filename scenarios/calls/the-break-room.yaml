@@ -1,0 +1,98 @@
+format: 1
+title: The break room
+difficulty: medium
+lesson: >
+  A pregnancy changes what you tell a caller to do for choking. Late in pregnancy the five
+  back blows are followed by five chest thrusts, never abdominal ones. Once she can cough, air is
+  moving, so let her cough.
+protocol: 11
+
+place:
+  address: 520 Commerce Loop
+  cross_street: Railyard Parkway
+  city: Lathrop
+  agency: LMFD
+caller:
+  name: Priya Raman
+  phone: 209-555-0183
+  line: mobile
+  voice: woman
+  manner: calm
+
+facts:
+  age: 31
+  sex: female
+  pregnant: yes
+  pregnancy_weeks: 35
+  conscious: yes
+  airway: blocked
+  color_change: yes
+  behaving_normally: no
+  setting: public
+  onset_hours: 0.01
+  aed: unknown
+  chest_pain: unknown
+  abdominal_pain: unknown
+  swallowing_trouble: unknown
+  faint: unknown
+  vision_problem: unknown
+  severe_headache: unknown
+
+opening:
+  say: I need an ambulance at our office. It's my coworker, and she's eight months pregnant.
+  tells: [sex, setting, pregnant, pregnancy_weeks]
+lines:
+  ask_address: 520 Commerce Loop, in Lathrop. It's Delta Freight, on the ground floor.
+  ask_what_happened:
+    say: She was eating an apple, and a piece went down the wrong way. She grabbed her throat.
+    tells: [choking_object]
+  ask_with_patient: I'm standing right beside her.
+  ask_patient_name: Hannah Dietz.
+  ask_age: She's thirty-one.
+  ask_conscious: She's awake, and on her feet.
+  ask_alert: She understands me. She's nodding.
+  ask_breathing:
+    say: She's trying, but she can't get any air in.
+    tells: [breathing_quality]
+  ask_breathing_normal: There's no air moving at all.
+  ask_can_cough: Hannah, can you cough? She's shaking her head. There's no sound at all.
+  ask_speaking:
+    say: She can't speak or cough. She's completely silent.
+    tells: [airway]
+  ask_choking_object: A piece of apple.
+  ask_color: Her face is going dark red.
+  ask_when: Less than a minute ago.
+  ask_position: She's standing, holding on to a chair.
+  ask_pregnant:
+    say: Very. She's thirty-five weeks.
+    tells: [pregnancy_weeks]
+  ask_weeks_pregnant: Thirty-five weeks. Her leave starts Friday.
+  ask_history: Only the pregnancy, as far as I know.
+  ask_others_present: Our receptionist is here too.
+  ask_door: The lobby's open. We're just behind the front desk.
+  ask_update: It's still stuck. She can't make a sound.
+  tell_help_coming: Good. They're on the way, Hannah.
+  tell_keep_coughing: She's trying. Nothing's coming.
+  tell_back_blows: Lean on the table, Hannah. That's five. It hasn't moved.
+  tell_abdominal_thrusts: On her belly? That's right where the baby is.
+  tell_chest_thrusts: I'm behind her, with my fist on her breastbone, well above the baby. That's five. Still nothing.
+  tell_repeat_cycle: Understood. Five on the back, five on the chest. I'm going again.
+  tell_unlock_door: The lobby's open.
+
+changes:
+  - after: tell_chest_thrusts
+    seconds: 30
+    say:
+      say: Something shifted. It's not out, but she's coughing hard now, and wheezing in between.
+      tells: [airway]
+    facts: {airway: partly_blocked, speaking: snatches, color_change: no}
+    lines:
+      ask_breathing: She's getting air in now.
+      ask_breathing_normal: Not yet. It's noisy, and she's working at it.
+      ask_can_cough: She's coughing, good and loud.
+      ask_speaking: Only a word at a time, between coughs.
+      ask_color: Her color's come back.
+      ask_update: She's still coughing hard, and she's getting air.
+      tell_keep_coughing: Keep coughing, Hannah, as hard as you can. She's doing it.
+      tell_repeat_cycle: Even now? She's coughing on her own.
+      tell_call_back: I will. If she goes quiet again, you'll hear from me.
