@@ -8,7 +8,7 @@ lesson: >
   the officer's to choose.
 place: {address: 75 Bayberry Plaza, cross_street: Mill Street, city: San Carlos}
 caller: {name: Dispatcher Lowell, phone: 650-555-0131, voice: woman, manner: professional, called: Police}
-facts: {requested: 2, age: 40, sex: female, injury_area: foot, bleeding: none}
+facts: {requested: 2, age: 40, sex: female, injuries: some, injury_area: foot, bleeding: none}
 opening: This is police dispatch. I have an officer asking for an ambulance.
 lines:
   ask_what_happened:
