@@ -40,3 +40,43 @@ stories:
     callers: [friend, partner, self]
     ages: [19, 44]
     vary: [short_of_breath, sweating, cocaine]
+
+  - opening: ["{Who} here at the bus stop needs help.", "I'm at the bus stop, and {who} just asked me to call you."]
+    happened:
+      - "{He} hurried to catch the bus and had to sit down on the bench. {He's} clutching {his} chest, and it's hurting {him} badly."
+      - "We were both waiting for the bus, and {he} told me {his} chest hurt. {He's} got a fist pressed up against it."
+    facts: {chest_pain: yes, onset_hours: 0.1}
+    tells: chest_pain
+    lines:
+      ask_describe_pain: ["{He} called it a weight, right in the middle.", "{He} said it goes up into {his} jaw."]
+      ask_when: ["It's only been five minutes or so.", "Just a few minutes ago."]
+    callers: stranger
+    ages: [40, 85]
+    background: traffic
+    vary: [[drowsy, winded, short_of_breath], gray, sweating, [old_heart_attack, angina]]
+
+  - opening: ["Something's wrong with {who}. It's {his} chest.", "{Who} {has} a pain in {his} chest, and I don't like it."]
+    happened:
+      - "We were out all night, and when we got home {his} chest started hurting. Lying down hasn't helped."
+      - "We had some people over, and {he} went quiet. It turns out {his} chest has been aching for half an hour."
+    facts: {chest_pain: yes, onset_hours: 0.5}
+    tells: chest_pain
+    lines:
+      ask_describe_pain: ["{He} said it's tight, right across the front.", "It's a sharp ache, a little to the left."]
+      ask_when: ["About half an hour ago.", "It's been thirty minutes or so."]
+    callers: [friend, partner]
+    ages: [19, 40]
+    vary: [[drowsy, winded, short_of_breath], [gray, sweating], cocaine, has_aspirin]
+
+  - opening: ["{Who} {has} a pain that won't go away.", "We thought it was heartburn, but I'm not so sure now."]
+    happened:
+      - "{He} got a burning in {his} chest after we ate. {He} took two antacids, and it's only hurting more."
+      - "{Who} {was} clearing the table when {his} chest started to ache. It's spreading to {his} shoulder."
+    facts: {chest_pain: yes, onset_hours: 0.75}
+    tells: chest_pain
+    lines:
+      ask_describe_pain: ["It's a deep, dull ache that never lets up.", "It's a burning, with a pressure behind it."]
+      ask_when: ["About forty-five minutes ago.", "It's been most of an hour."]
+    callers: [relative, self]
+    ages: [51, 92]
+    vary: [[drowsy, winded, short_of_breath], gray, sweating, [old_heart_attack, angina], has_aspirin]
