@@ -1,4 +1,4 @@
-title: Visiting hours
+title: A crowded morning
 policy: merced
 seat: surge-desk
 difficulty: hard

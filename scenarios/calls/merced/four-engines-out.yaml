@@ -1,4 +1,4 @@
-title: Tule fog
+title: Four engines out
 policy: merced
 seat: surge-desk
 difficulty: hard
