@@ -9,6 +9,10 @@ ineffective_breathing:
   term: Ineffective or agonal breathing
   means: No breaths, or only occasional gasps or snores with long gaps between them.
   when: {breathing_quality: [none, gasping]}
+found_on_checking:
+  term: 31D01 and not 31E01
+  means: The table gives both for ineffective breathing. 31D01 is taken as a patient who was breathing normally when the call began.
+  when: {conscious: no, seemed_normal: yes}
 abnormal_breathing:
   term: Abnormal breathing, difficulty breathing
   means: Any breathing that the caller does not describe as normal.
@@ -207,3 +211,8 @@ late_pregnancy:
   term: Late pregnancy
   means: 20 weeks or more, or a pregnancy whose stage the caller does not know.
   when: {pregnant: yes, pregnancy_weeks: [">=20", unknown]}
+still_unfolding:
+  term: A call to stay on
+  means: The patient is unconscious, seizing, choking or giving birth, or someone is shooting.
+  when: [{conscious: no}, {seizing_now: yes}, {airway: partly_blocked}, {contractions: close},
+         {presenting: [head, breech_or_cord, baby_born]}, {active_shooter: yes}]

@@ -1,7 +1,7 @@
 # Which instructions a call needs, and which would do harm. The wording is in acts/instructions.yaml.
 # Drawn from summaries of public first-aid guidance, and not reviewed by a clinician:
 # your medical director must approve this file before anyone relies on it.
-#   need: vital (missing it fails the call), expected, or helpful.
+#   need: vital (missing it fails the call), expected, helpful, or optional (only the model call gives it).
 #   or:   other acts that do the same job.
 #   hands_on: the topic applies only while in_reach holds.
 
@@ -20,6 +20,7 @@ topics:
 
   - title: A dangerous scene
     source: *own
+    at_once: yes
     when: [{with_patient: yes, scene_safe: no}, {with_patient: yes, fumes: [breathed, alarm]}, {active_shooter: yes}]
     steps:
       - {act: tell_put_out_flames, need: vital, when: {fire: person}}
@@ -35,16 +36,13 @@ topics:
       - {act: tell_hand_position, need: expected}
       - {act: tell_compress, need: vital}
 
-  - title: Breaths and defibrillator
+  - title: Rescue breaths
     source: *guidance
     hands_on: yes
     when: {needs_cpr: yes}
     steps:
-      - act: tell_breaths
-        need: expected
-        when: [{arrest_cause: [hanging, strangulation, suffocation]}, {substance: opioid}, {water: out}, {child: yes}, {infant: yes}]
-      - {act: ask_aed, need: helpful}
-      - {act: tell_use_aed, need: expected, when: {aed: yes}}
+      - {act: tell_open_airway, need: optional, when: &airless [{arrest_cause: [hanging, strangulation, suffocation]}, {substance: opioid}, {water: out}, {child: yes}, {infant: yes}]}
+      - {act: tell_breaths, need: expected, when: *airless}
 
   - title: Choking
     source: *guidance
@@ -64,13 +62,19 @@ topics:
     steps:
       - {act: tell_keep_coughing, need: expected}
 
+  - title: An object in a wound
+    source: *guidance
+    hands_on: yes
+    when: {embedded_object: yes}
+    steps:
+      - {act: tell_leave_object, need: expected}
+
   - title: Bleeding
     source: *guidance
     hands_on: yes
     when: {bleeding: [steady, serious], bleed_source: [wound, fistula, varicose]}
     steps:
       - {act: tell_pressure, need: vital}
-      - {act: tell_leave_object, need: expected, when: {embedded_object: yes}}
       - {act: tell_tourniquet, need: expected, when: {bleeding: serious, injury_area: [arm, thigh, lower_leg]}}
 
   - title: Epinephrine
@@ -94,6 +98,14 @@ topics:
       - {act: tell_on_back, need: expected, when: {naloxone_available: yes, needs_cpr: no}}
       - {act: tell_naloxone, need: vital, when: {naloxone_available: yes}}
       - {act: tell_naloxone_again, need: helpful, when: {naloxone_available: yes}, after: [tell_naloxone]}
+
+  - title: Defibrillator
+    source: *guidance
+    hands_on: yes
+    when: {needs_cpr: yes}
+    steps:
+      - {act: ask_aed, need: helpful}
+      - {act: tell_use_aed, need: expected, when: {aed: yes}}
 
   - title: Childbirth
     source: *guidance
@@ -122,6 +134,7 @@ topics:
     steps:
       - {act: ask_aspirin_allergy, need: expected}
       - {act: ask_gut_bleeding, need: expected}
+      - {act: ask_aspirin_available, need: optional, when: {aspirin_allergy: no, gut_bleeding: no}}
       - act: tell_aspirin
         need: expected
         when: {aspirin_allergy: no, gut_bleeding: no, aspirin_available: yes}
@@ -143,7 +156,7 @@ topics:
     hands_on: yes
     when: {conscious: no, breathing_quality: normal, seizing_now: no, possibly_dangerous_area: no, crash: none}
     steps:
-      - {act: tell_watch, need: helpful, or: [tell_on_side, tell_open_airway, tell_stay_on_line]}
+      - {act: tell_on_side, need: helpful, or: [tell_watch, tell_open_airway]}
 
   - title: Burns
     source: *own
@@ -202,7 +215,8 @@ topics:
     source: *own
     when: {ineffective_breathing: no, needs_cpr: no, understood: yes}
     steps:
-      - {act: tell_call_back, need: expected, or: [tell_stay_on_line]}
+      - {act: tell_call_back, need: expected, or: [tell_stay_on_line], when: {still_unfolding: no}}
+      - {act: tell_stay_on_line, need: expected, or: [tell_call_back], when: {still_unfolding: yes}}
 
   - title: Letting the crew in
     source: *own

@@ -13,7 +13,7 @@ case_entry:
   - {fact: apartment, rule: question_missed}
   - {fact: callback, rule: question_missed}
   - {fact: complaint, rule: question_missed}
-  - {fact: with_patient, rule: detail_missed, when: &can_tell {scene_contact: yes, understood: yes}}
+  - {fact: with_patient, rule: detail_missed, when: &can_tell {scene_contact: yes, understood: yes, active_shooter: [no, unknown]}}
   - {fact: age, rule: question_missed, when: *can_tell}
   - {fact: conscious, rule: life_sign_missed, when: *can_tell}
   - {fact: breathing, rule: life_sign_missed, when: *can_tell}
@@ -126,6 +126,7 @@ rules:
   facility_not_advised: {area: instructions, severity: major, points: 60}
   patient_not_informed: {area: instructions, severity: critical, points: 60}
   left_the_line: {area: instructions, severity: critical, points: 60}
+  left_too_soon: {area: instructions, severity: major, points: 45}
   left_a_delta: {area: instructions, severity: moderate, points: 25}
 
   far_too_slow: {area: timing, severity: critical, points: 100}

@@ -20,7 +20,15 @@ MOST_INSTRUCTIONS = 4
 READ_BACKS = {acts.CONFIRM_ADDRESS: "address", acts.CONFIRM_CALLBACK: "callback"}
 ANSWERS_BETWEEN_ASIDES = 4
 TRIES_TO_PERSUADE = 2
-_PLAIN_FROM_TALKING = ("with_patient", "conscious", "breathing", "alert", "sex", "first_party")
+_PLAIN_FROM_TALKING = (
+    "with_patient",
+    "conscious",
+    "breathing",
+    "alert",
+    "sex",
+    "first_party",
+    "life_status",
+)
 _PLAIN_ENGLISH = {
     "ask_address", "ask_apartment", "ask_callback", "ask_caller_name", "ask_what_happened",
     "ask_language", acts.ASK_REPEAT, acts.TELL_HELP_COMING, acts.TELL_INTERPRETER, *READ_BACKS,

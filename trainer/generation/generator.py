@@ -1,5 +1,6 @@
 """Finding a plot whose facts give a code. The key is derived as for any scenario, never assumed."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from random import Random
@@ -10,12 +11,16 @@ from trainer.generation.stories import cast
 from trainer.generation.telling import Teller
 from trainer.policy.plan import Plan
 from trainer.protocol.codes import Code
+from trainer.protocol.conditions import ALWAYS
 from trainer.protocol.facts import UNKNOWN, Facts, with_implied
 from trainer.scenario.case import Case
 from trainer.scenario.checking import story_faults
 from trainer.scenario.library import Library
 
 SEEDS = 1_000_000
+_OF_THE_PATIENT = ("age", "sex", "pregnant")
+_PATIENCE = 2000
+"""How many second-best plots to pass over in search of a best one."""
 
 
 class NoSuchCallError(TrainerError):
@@ -42,12 +47,9 @@ class Generator:
         code = self.plan.canonical(code)
         self._check(code)
         dice = Random(f"{code} {seed}")
-        for plot in plots(code.protocol, dice):
-            facts = self._facts(plot)
-            if not self._might_give(code, plot, facts):
-                continue
-            teller = Teller(self.library, self.plan, plot, dice)
-            case = teller.tell(code.protocol, facts)
+        for plot in self._fitting(code, dice):
+            teller = Teller(self.library, self.plan, plot, code, dice)
+            case = teller.tell(self._facts(plot))
             if (right := _answer(case, code)) and not any(story_faults(case)):
                 update = {"id": f"{code}-seed-{seed}", "model_code": right}
                 case = replace(case, scenario=case.scenario.model_copy(update=update))
@@ -68,6 +70,11 @@ class Generator:
     def _usual(self) -> dict[str, str]:
         return {name: fact.usual or UNKNOWN for name, fact in self.library.facts.items()}
 
+    @cached_property
+    def _in_the_dark(self) -> dict[str, str]:
+        told = self.library.parts_of("complaint")
+        return {name: value if name in told else UNKNOWN for name, value in self._usual.items()}
+
     def _facts(self, plot: Plot) -> dict[str, str]:
         stated = plot.facts
         known = with_implied(stated, self.library.facts)
@@ -78,23 +85,36 @@ class Generator:
                 stated |= {name: UNKNOWN for name in blind.facts if name not in known}
         return stated
 
-    def _might_give(self, code: Code, plot: Plot, facts: Facts) -> bool:
-        """A quick look, before the work of deriving a key."""
-        role, logic, chart = plot.role, self.library.logic, self.library.charts[code.protocol]
-        truth = self._usual | {"first_party": "yes" if role.is_patient else "no"}
-        if role.knows_little:
-            truth |= {
-                name: UNKNOWN for name in truth if self.library.facts[name].part_of != "complaint"
-            }
-        truth |= with_implied(facts, self.library.facts)
-        suffix_fits = not code.suffix or logic.holds(chart.suffixes[code.suffix], truth)
-        if (
-            logic.holds(role.unless, truth)
-            or not suffix_fits
-            or not logic.holds(chart.condition(code), truth)
-        ):
-            return False
-        return chart.alike(code)[0] in chart.highest(truth, logic)
+    def _fitting(self, code: Code, dice: Random) -> Iterator[Plot]:
+        """Plots that fit no code higher up the chart come first: "not alert" is not an arrest."""
+        chart, logic = self.library.charts[code.protocol], self.library.logic
+        suffix = chart.suffixes.get(code.suffix, ALWAYS)
+
+        def might_fit(plot: Plot) -> bool:
+            truth = {n: v for n, v in self._truth(plot).items() if n not in _OF_THE_PATIENT}
+            return False not in (
+                logic.holds(when, truth) for when in (chart.condition(code), suffix)
+            )
+
+        second_best = []
+        for plot in plots(code.protocol, dice, might_fit):
+            truth = self._truth(plot)
+            if logic.holds(plot.role.unless, truth) or not logic.holds(suffix, truth):
+                continue
+            highest, wanted = chart.highest(truth, logic), chart.alike(code)[0]
+            if highest[:1] == [wanted]:
+                yield plot
+            elif wanted in highest:
+                second_best.append(plot)
+                if len(second_best) == _PATIENCE:
+                    break
+        yield from second_best
+
+    def _truth(self, plot: Plot) -> Facts:
+        """Near enough to a case's own, and much quicker."""
+        unstated = self._in_the_dark if plot.role.knows_little else self._usual
+        party = {"first_party": "yes" if plot.role.is_patient else "no"}
+        return unstated | party | with_implied(self._facts(plot), self.library.facts)
 
 
 def _answer(case: Case, code: Code) -> Code | None:

@@ -1,6 +1,6 @@
 """Every way that a protocol's stories can go, in an order that a seed decides."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import product
 from random import Random
@@ -43,18 +43,21 @@ class Plot:
         return facts
 
 
-def plots(protocol: int, dice: Random) -> Iterator[Plot]:
+def plots(protocol: int, dice: Random, might_fit: Callable[[Plot], bool]) -> Iterator[Plot]:
+    """`might_fit` is asked once for each kind of caller, and answers for any patient."""
     book = stories_of(protocol)
     for story in dice.sample(book.stories, len(book.stories)):
         patients = list(_patients(story, dice))
         dice.shuffle(patients)
+        samples = {patient.caller: patient for patient in patients}.values()
         choices = [
             [name for name in some if name]
             for some in product(*(("", *group) for group in story.vary))
         ]
         for names in sorted(choices, key=lambda names: len(names) + dice.uniform(0, _LUCK)):
             twists = tuple(book.twists[name] for name in names)
-            yield from (Plot(story, twists, patient) for patient in patients)
+            callers = {one.caller for one in samples if might_fit(Plot(story, twists, one))}
+            yield from (Plot(story, twists, one) for one in patients if one.caller in callers)
 
 
 def _patients(story: Story, dice: Random) -> Iterator[Patient]:

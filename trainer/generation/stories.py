@@ -79,7 +79,16 @@ class Blind(Record):
     facts: OneOrMore[str]
 
 
+class Overlap(Record):
+    """Another protocol whose code would be just as right."""
+
+    protocols: OneOrMore[int]
+    when: Condition
+    also: int
+
+
 class Cast(Record):
+    overlaps: tuple[Overlap, ...]
     roles: dict[str, Role]
     cannot_tell: tuple[Blind, ...]
     first_names: dict[Sex, tuple[str, ...]]

@@ -8,6 +8,7 @@ from random import Random
 from trainer.generation.plots import Plot
 from trainer.generation.stories import Sex, Wordings, cast, phrasings
 from trainer.policy.plan import Plan
+from trainer.protocol.codes import Code, Level
 from trainer.protocol.facts import UNKNOWN, Facts, with_implied
 from trainer.scenario.case import Case
 from trainer.scenario.library import Library
@@ -25,13 +26,14 @@ class Teller:
     library: Library
     plan: Plan
     plot: Plot
+    code: Code
     dice: Random
 
-    def tell(self, protocol: int, facts: Facts) -> Case:
+    def tell(self, facts: Facts) -> Case:
         place = self._place(facts)
         draft = Scenario(
             title=f"A call from {place.city}",
-            protocol=protocol,
+            protocol=self.code.protocol,
             place=place,
             caller=self._caller(facts),
             facts=dict(facts),
@@ -43,12 +45,15 @@ class Teller:
 
         def line(text: str, tells: tuple[str, ...] = ()) -> Line:
             worded = case.caller_wording(text, facts["age"], **details)
+            worded = re.sub(r"\bI am(?= \w)", "I'm", worded)
             excited = draft.caller.manner == "panicked"
             return Line(say=re.sub(r"\.$", "!", worded) if excited else worded, tells=tells)
 
         lines = {act: line(self._pick(some)) for act, some in self._answers(case).items()}
         plea = self._pick(cast().pleas.get(draft.caller.manner, ("",)))
+        overlaps = (one for one in cast().overlaps if draft.protocol in one.protocols)
         update = {
+            "also_protocols": tuple(one.also for one in overlaps if case.is_true(one.when)),
             "opening": line(f"{plea} {self._pick(self.plot.story.opening)}".strip()),
             "lines": {_HAPPENED: line(*self._account(case)), **lines},
         }
@@ -89,8 +94,10 @@ class Teller:
             *(name for name in self.plot.role.facts | story.facts if name in parts),
         ]
         for twist in self.plot.twists:
+            tells = [name for name in tells if name not in twist.facts]
             of_the_account = [name for name in twist.facts if name in parts]
-            if twist.mention and (of_the_account or self.dice.random() < CHANCE_OF_MENTION):
+            glaring = of_the_account or twist.facts.get("conscious") == "no"
+            if twist.mention and (glaring or self.dice.random() < CHANCE_OF_MENTION):
                 sentences.append(self._pick(twist.mention))
                 tells += [next(iter(twist.facts)), *of_the_account]
         return " ".join(sentences), tuple(dict.fromkeys(tells))
@@ -142,13 +149,16 @@ class Teller:
         if role.is_patient:
             sex, voice = patient.sex, _own_voice(patient.sex, patient.age)
         fixed = _at_home(facts) and not role.knows_little and dice.random() < CHANCE_OF_MENTION
+        manners = patient.tie.manners or role.manners
+        if self.code.level <= Level.ALPHA:
+            manners = tuple(manner for manner in manners if manner != "panicked")
         understood = facts.get("understood") != "no"
         return Caller(
             name=f"{dice.choice(cast().first_names[sex])} {dice.choice(cast().surnames)}",
             phone=f"209-555-01{dice.randint(0, 99):02}",
             line="landline" if fixed or not understood or "at_facility" in facts else "mobile",
             voice=voice,
-            manner=dice.choice(patient.tie.manners or role.manners),
+            manner=dice.choice(manners),
             is_patient=role.is_patient,
             called=role.called,
             knows_little=role.knows_little,

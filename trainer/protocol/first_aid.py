@@ -10,7 +10,7 @@ from trainer.reading.record import Record
 
 class Step(Record):
     act: str
-    need: Literal["vital", "expected", "helpful"]
+    need: Literal["vital", "expected", "helpful", "optional"]
     when: Condition = ALWAYS
     alternatives: tuple[str, ...] = Field(default=(), alias="or")
     after: tuple[str, ...] = ()
@@ -27,6 +27,8 @@ class Topic(Record):
     ambulance: bool | None = None
     """Limits it to calls that do, or do not, get an ambulance."""
     ordered: bool = False
+    at_once: bool = False
+    """Whether guided practice gives it as soon as the need is known, ahead of other questions."""
     hands_on: bool = False
     """Whether it needs a caller who can safely reach the patient."""
 

@@ -37,7 +37,9 @@ _FORMS = [
 ]
 _SLOT = re.compile(r"\{([A-Za-z_']+)\}")
 # "He's" is also short for "he has", which is not "I'm".
-_PERFECT = re.compile(r"\b(I)'m(?= (?:been|never|turned|broken|got|had|gone)\b)")
+_PERFECT = re.compile(
+    r"\b(I)'m(?= (?:been|never|turned|broken|got|had|gone|thrown|taken|fallen|passed)\b)"
+)
 MINUTES_AN_HOUR = 60
 HOURS_BEFORE_DAYS = 36
 

@@ -28,7 +28,7 @@ def score_instructions(sheet: Sheet) -> None:
 
 def _steps_due(sheet: Sheet) -> list[tuple[Topic, Step]]:
     """Leaving out aspirin is one mistake, so the questions that come before it are not two more."""
-    steps = list(sheet.case.steps())
+    steps = [(topic, step) for topic, step in sheet.case.steps() if step.need != "optional"]
     missed = [step for _, step in steps if step_done(sheet.case, sheet.log, step) is None]
     excused = {act for step in missed for act in step.after}
     return [(topic, step) for topic, step in steps if not (step in missed and step.act in excused)]

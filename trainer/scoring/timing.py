@@ -31,7 +31,8 @@ def _dispatch(sheet: Sheet, start: Event) -> None:
     if not isinstance(start, Changed):
         _watch(sheet.marks, "call_to_dispatch").measure(start.at, enough)
     if answer.response.priority is Mode.RLS:
-        learned = [event for fact in ("address", *answer.deciding) if (event := log.learned(fact))]
+        before = log.before(enough)
+        learned = [event for fact in ("address", *answer.needed) if (event := before.learned(fact))]
         _watch(sheet.marks, "dispatch").measure(max(e.at for e in (start, *learned)), enough)
 
 

@@ -33,7 +33,8 @@ def handling(case: Case, log: Log) -> Iterator[Move]:
         return
     if distress(case.scenario.caller, log) >= PLEADING and not log.last(Arrived):
         yield say(case, log, acts.TELL_CALM_REASON)
-    if caller.needs_interpreter and log.cued(Cue.LANGUAGE) and case.truth["understood"] != "no":
+    struggling = log.cued(Cue.LANGUAGE) or "address" in log.known
+    if caller.needs_interpreter and struggling and case.truth["understood"] != "no":
         yield say(case, log, acts.TELL_INTERPRETER)
     if obstacle := caller.obstacle:
         yield say(case, log, obstacle.overcome_by[0])
@@ -59,6 +60,7 @@ class Guide:
 
     def moves(self) -> Iterator[Move]:
         """What is left to do. Only the first move is sure, since answers change the rest."""
+        yield from self._instruct(self._pressing())
         entry = self.case.case_entry
         for question in entry:
             if not question.can_wait:
@@ -83,6 +85,15 @@ class Guide:
         for field in _FIELDS:
             yield from self._enter(field)
         yield from self.duties[Moment.LATER]
+
+    def _pressing(self) -> list[Step]:
+        known = {"with_patient": self.case.truth["with_patient"], **self.log.known}
+        holds = self.case.library.logic.holds
+        return [
+            s
+            for topic, s in self.case.steps()
+            if topic.at_once and "address" in known and holds(topic.when, known)
+        ]
 
     def _say(self, act: str) -> Move:
         return say(self.case, self.log, act)

@@ -78,6 +78,10 @@ class Talk:
         """The lines in which the caller gave these facts."""
         return [said.text for fact in facts if (said := self.log.learned(fact))]
 
+    def quote(self, fact: str) -> str:
+        """The caller's own words, for the model call's comments."""
+        return "".join(f"Caller says: {words}" for words in self.words_for(fact))
+
     def noted(self, sources: Iterable[str]) -> Event | None:
         """The first comment that shares a telling word with any of the sources."""
         wanted = list(sources)

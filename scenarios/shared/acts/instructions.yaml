@@ -175,6 +175,8 @@ tell_finger_sweep:
 tell_pressure:
   or_else: {act: tell_compress, unless: [wound, cut, bleed, blood, cloth, towel, pressure]}
   say: Press firmly on the wound with a clean cloth, and do not let up.
+  versions:
+    - {when: {embedded_object: yes}, say: "Press firmly on the wound around the object, and do not let up."}
   why: Firm, direct pressure stops most bleeding.
   reply: Okay, I'm pressing on it.
 tell_tourniquet:

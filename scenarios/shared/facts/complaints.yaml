@@ -49,6 +49,11 @@ paralysis:
   implies: {yes: {arm_weakness: yes}}
 
 # The heart
+seemed_normal:
+  label: whether the breathing seemed normal at first
+  usual: no
+  part_of: complaint
+  answers: {yes: "{He} {was} breathing fine when I dialed.", no: "It's been like this since I found {him}."}
 palpitations:
   label: whether the heartbeat feels wrong
   usual: no
@@ -57,7 +62,7 @@ palpitations:
 heart_rate:
   label: the heart rate
   part_of: pulse
-  number: "I make it {value} a minute."
+  number: "I counted {value} a minute."
 implant_fired:
   label: whether an implanted defibrillator fired
   usual: no

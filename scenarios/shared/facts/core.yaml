@@ -36,7 +36,7 @@ first_party:
   usual: no
   part_of: complaint
   answers: {yes: "It's me that needs help.", no: "It isn't for me."}
-patient_count: {label: how many patients there are, usual: 1, number: "Just {value}."}
+patient_count: {label: how many patients there are, usual: 1, answers: {1: "Just the one."}, number: "There are {value}."}
 age: {label: the patient's age, number: "{He's} {years_old}."}
 sex:
   label: the patient's sex
@@ -203,7 +203,7 @@ vision_problem:
 severe_headache:
   label: whether there is a sudden severe headache
   usual: no
-  answers: {yes: "It's a terrible headache, out of nowhere.", no: "{He} {hasn't} had a headache."}
+  answers: {yes: "It's a terrible headache, out of nowhere.", no: "There hasn't been any sudden, terrible headache."}
 
 seizing_now:
   label: whether the seizure has stopped
@@ -312,7 +312,7 @@ substance:
     stimulant: "It was meth."
     caustic: "It was drain cleaner."
     other: "It was something from the cabinet."
-  implies: {stimulant: {street_drugs: other}}
+  implies: {stimulant: {street_drugs: [other, cocaine]}}
 intentional:
   label: whether it was on purpose
   usual: no

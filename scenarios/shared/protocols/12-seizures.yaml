@@ -5,7 +5,7 @@ codes:
   12D03: {breathing_quality: gasping}
   12D04: {breathing_quality: unknown, age: ">35"}
   12C01: {seizure_type: focal, alert: no}
-  12C02: {pregnant: yes}
+  12C02: {pregnant: yes, age: [">=10", unknown]}
   12C03: {diabetic: yes}
   12C04: {seizure_type: &seizure [whole_body, focal, atypical, unknown], seizing_now: no, effective_breathing: yes, age: ">6", epilepsy: no}
   12C05: {stroke_history: [stroke, tumor]}

@@ -3,8 +3,8 @@ codes:
   28C01: {alert: no}
   28C02: {abnormal_breathing: yes}
   28C03: {speech_problem: yes}
-  28C04: {arm_weakness: yes}
-  28C05: {face_droop: yes}
+  28C04: [{arm_weakness: yes}, {numbness: yes}]
+  28C05: [{face_droop: yes}, {paralysis: yes}]
   28C06: {balance_loss: yes}
   28C07: {vision_problem: yes}
   28C08: {severe_headache: yes}

@@ -1,6 +1,6 @@
 number: 31
 codes:
-  31E01: {ineffective_breathing: yes}
+  31E01: {ineffective_breathing: yes, found_on_checking: no}
   31D01: {conscious: no, ineffective_breathing: yes}
   31D02: {conscious: no, abnormal_breathing: yes}
   31D03: {conscious: no, breathing_quality: normal}

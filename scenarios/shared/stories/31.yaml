@@ -158,3 +158,15 @@ stories:
     callers: [relative, partner]
     ages: [45, 94]
     vary: [breathing_hard]
+
+  - opening: ["{Who} passed out, and I can't bring {him} around.", "{Who} fainted, and {he} {hasn't} come to."]
+    happened:
+      - "{He} stood up from the table and went down. {He} {was} breathing fine when I dialed, but it sounds different now."
+      - "{He} slid off the couch a minute ago. {His} breathing was normal when I picked up the phone. Now I'm not so sure."
+    facts: {conscious: no, breathing_quality: gasping, seemed_normal: yes, on_ground: yes, life_status: still, onset_hours: 0.05}
+    lines:
+      ask_conscious: ["I'm shaking {him}, and there's nothing.", "{His} eyes are shut. {He} won't answer."]
+      ask_breathing: ["There's a breath now and then."]
+      ask_breathing_normal: ["It's one snore, and then nothing for a long time.", "It's slowed right down, to a gulp every so often."]
+    callers: [relative, partner]
+    ages: [45, 90]

@@ -99,6 +99,9 @@ cannot_tell:
   - {callers: [stranger, coworker, nurse], facts: [others_present]}
   - {when: {setting: [public, hard_to_reach, exposed]}, facts: [door, others_present]}
 
+overlaps:
+  - {protocols: [2, 6, 11, 31], when: {arrest: yes}, also: 9}
+
 first_names:
   male: [Andre, Ben, Carlos, Darnell, Eli, Frank, Gustavo, Hank, Ivan, Jorge, Ken, Leo, Marcus, Nick, Omar, Pete, Ray, Sam, Tuan, Victor, Walt]
   female: [Alma, Beth, Carmen, Dana, Elena, Faye, Gloria, Helen, Irene, June, Kim, Lucia, Mai, Nora, Olivia, Priya, Rosa, Sandra, Tanya, Vera, Wendy]
@@ -125,7 +128,7 @@ vague:
   - Oh, my mind's gone blank. Give me a second.
 
 pleas:
-  calm: ["", "Hi, I need an ambulance.", "Hello, yes."]
+  calm: ["", "Hi, I need some help.", "Hello, yes."]
   anxious: ["", "Hi, um, I think we need help.", "Please, can you send somebody?"]
   panicked: ["", "Help, please!", "Oh my God."]
   hostile: ["Finally. Get an ambulance out here.", "I need an ambulance, and don't give me the runaround."]

@@ -1,7 +1,7 @@
 # Twists that any protocol's stories may take. docs/generated-calls.md explains the fields.
 
 drowsy:
-  facts: {alert: no}
+  facts: {alert: no, behaving_normally: no}
   mention: ["And {he's} not making any sense.", "Now {he} {keeps} drifting off on me."]
   lines:
     ask_conscious: ["{His} eyes are open, but only just.", "{He's} awake, sort of."]
@@ -14,7 +14,7 @@ unconscious:
     ask_breathing_normal: ["It's slow and even, like {he's} asleep.", "In and out, regular. I've been counting."]
 lifeless:
   facts: {conscious: no, breathing: no, life_status: still, on_ground: yes, color_change: yes}
-  mention: ["Now {he's} gone limp and I can't wake {him}.", "And now {he's} stopped moving."]
+  mention: ["Now {he's} gone limp and I can't wake {him}.", "And now I can't get {him} to wake up at all."]
   lines:
     ask_conscious: ["I'm shouting at {him} and there's nothing.", "{He's} limp. {He} won't come around."]
     ask_breathing: ["{His} chest isn't moving.", "I put my ear right up close. There's nothing."]

@@ -72,7 +72,7 @@ class Answering(Call):
             (_KEPT,),
             "Enter the complaint in the CAD",
             complaint,
-            "/problem Injured person",
+            f"/problem {talk.quote('complaint')}",
         )
         yield self.safety_comment(_KEPT)
         yield from self._requested_priority()
@@ -80,9 +80,9 @@ class Answering(Call):
         yield from self.routing("keep_caller", (_KEPT,))
         yield from self._transfer_once_safe()
 
-    def _transfer(self, clause: str, opens: float = 0) -> Iterator[Point]:
+    def _transfer(self, clause: str) -> Iterator[Point]:
         task = "Transfer the caller to the EMS centre, with ANI/ALI"
-        yield Duty("not_transferred", (clause,), task, self.transfer, "/transfer ali", opens=opens)
+        yield Duty("not_transferred", (clause,), task, self.transfer, "/transfer ali")
         if self.transfer and "ali" in self.transfer.words:
             yield Kept(
                 Area.ROUTING, ("III.A.1",), "Sent the ANI/ALI with the caller", self.transfer
@@ -99,9 +99,11 @@ class Answering(Call):
                 "Keep them, and create the call yourself."
             )
             yield Breach("unsafe_transfer", (_KEPT,), text, (self.transfer,))
-        elif "transfer" in actions:
-            safe = self.log.all(Changed)[actions.index("transfer") - 1 :]
-            yield from self._transfer("III.A.4", safe[0].at if safe else NEVER)
+        elif actions[self.log.stage] == "transfer":
+            yield from self._transfer("III.A.4")
+        elif self.log.stage < len(self.case.scenario.changes):
+            task = "Stay with the caller while the danger lasts"
+            yield Duty("left_too_soon", (), task, None, opens=NEVER)
 
     def _requested_priority(self) -> Iterator[Point]:
         """Law enforcement or responders may ask for another priority during the call."""

@@ -7,6 +7,7 @@ from trainer.call.events import Event, Ordered, Verb
 from trainer.call.log import Log
 from trainer.policy.county import NOT_STATED
 from trainer.policy.monterey import Monterey, Priority, Route, Routed
+from trainer.protocol.conditions import Condition
 from trainer.protocol.facts import as_number
 from trainer.scenario.case import Case
 from trainer.scenario.rubric import Area
@@ -17,6 +18,8 @@ _DANGER = """unsafe danger hazard stage staging secure weapon armed gun knife vi
     suspect police dog fumes wires collapse unstable""".split()
 CONDITION = """awake alert conscious unconscious unresponsive breathing bleeding pain arrest cpr
     seizure seizing injured injury confused""".split()
+_A_CRIME: Condition = ({"weapons": ("yes",)}, {"assault": ("beating", "sexual", "stun_gun")})
+"""The model call then adds the police, though the policy does not ask for them."""
 _ACTIONS = {
     "transfer": "Transfer to the EMS centre",
     "keep_caller": "Keep the caller",
@@ -62,27 +65,19 @@ class Call:
                 moment=Moment.LOCATED,
             )
             return
-        created, names = (
-            self.log.orders(Verb.CREATE),
-            f"{', '.join(agencies[:-1])} and {agencies[-1]}",
-        )
-        due = self._first_priority(created[0] if created else None)
-        whole = next((order for order in created if set(order.words) >= set(agencies)), None)
+        created = self.log.orders(Verb.CREATE)
+        first = next(iter(created), None)
         complete = {word for order in created for word in order.words} >= set(agencies)
+        rule = "not_together" if complete else "agency_left_out"
+        wanted = dict.fromkeys([*["police"] * self.case.is_true(_A_CRIME), *agencies])
         yield Duty(
-            "call_not_created"
-            if not created
-            else "not_together"
-            if complete
-            else "agency_left_out",
+            rule if first else "call_not_created",
             clauses,
-            f"Create the call for {names} together",
-            whole,
-            f"/create {' '.join(agencies)} priority {due}",
-            mistake=f"You created it for {' and '.join(created[0].words)} alone."
-            if created
-            else "",
-            evidence=next(iter(created), None),
+            f"Create the call for {', '.join(agencies[:-1])} and {agencies[-1]} together",
+            next((order for order in created if set(order.words) >= set(agencies)), None),
+            f"/create {' '.join(wanted)} priority {self._first_priority(first)}",
+            mistake=f"You created it for {' and '.join(first.words)} alone." if first else "",
+            evidence=first,
             moment=Moment.LOCATED,
         )
         if created:
@@ -114,17 +109,13 @@ class Call:
             [*_DANGER, "not safe", *talk.words_for("scene_safe", "weapons", "trapped")]
         )
         task = "Put the danger at the scene in the comments"
-        return Duty("safety_not_noted", (clause,), task, noted, "/note Scene unsafe, use caution")
+        note = f"/note Use caution. {talk.quote('scene_safe')}"
+        return Duty("safety_not_noted", (clause,), task, noted, note)
 
     def changes_recorded(self) -> Iterator[Point]:
         for change in self.log.orders(Verb.PRIORITY):
-            noted = (
-                change
-                if change.text
-                else Talk(self.case, self.log.since(change)).noted(
-                    ["priority", "upgrade", "downgrade"]
-                )
-            )
+            later = Talk(self.case, self.log.since(change))
+            noted = change if change.text else later.noted(["priority", "upgrade", "downgrade"])
             task = f"Record why the priority became {change.number}"
             note = f"/note Priority {change.number} on new information"
             yield Duty("change_not_recorded", ("III.D.5",), task, noted, note, evidence=change)

@@ -21,6 +21,14 @@ from trainer.seats.points import (
     Timed,
 )
 
+_SIGNS = {
+    ("conscious", "yes"): "awake",
+    ("conscious", "no"): "unconscious",
+    ("confused", "yes"): "confused",
+    ("breathing", "yes"): "breathing",
+    ("breathing", "no"): "not breathing",
+}
+
 
 class Processing(Call):
     def processing(self) -> Iterator[Point]:
@@ -113,10 +121,10 @@ class Processing(Call):
     def _comments(self) -> Iterator[Duty]:
         talk = self.talk
         noted = talk.noted([*talk.words_for("complaint", "conscious", "breathing"), *CONDITION])
-        awake = {"yes": "awake", "no": "unconscious"}.get(
-            talk.case.truth["conscious"], "condition unknown"
+        heard = (
+            word for (fact, value), word in _SIGNS.items() if talk.log.known.get(fact) == value
         )
-        note = f"/note Patient {awake}, breathing {talk.case.truth['breathing_quality']}"
+        note = f"/note {', '.join(heard).capitalize() or 'Condition unknown'}. {talk.quote('complaint')}"
         yield Duty(
             "comment_missed",
             ("III.C.3",),
@@ -134,11 +142,12 @@ class Processing(Call):
         arrived = self.log.last(Arrived)
         task = "Stay on the line until responders are with the patient"
         duty = Duty("left_the_line", ruling.cites, task, arrived, opens=NEVER)
+        known_to_need_it = stage.library.logic.holds(
+            self.settings.delta_needs_staying, self.log.known
+        )
         if ruling.required == "yes":
             yield duty
-        elif ruling.required == "if_appropriate" and stage.is_true(
-            self.settings.delta_needs_staying
-        ):
+        elif ruling.required == "if_appropriate" and known_to_need_it:
             yield replace(
                 duty,
                 rule="left_a_delta",
