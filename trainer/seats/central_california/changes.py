@@ -4,16 +4,18 @@ from collections.abc import Iterator
 
 from trainer.call.events import Ordered, Verb
 from trainer.call.log import Log
+from trainer.desk.board import ON_THE_WAY
 from trainer.policy.central_california.radio import Channel
 from trainer.policy.central_california.requests import Downgrade
 from trainer.policy.county import Permission
 from trainer.scenario.rubric import Area
 from trainer.seats.central_california.incident import BY_NEED, Call, Later
 from trainer.seats.central_california.intake import priority_duty
-from trainer.seats.central_california.needs import backup, is_silent, needs
+from trainer.seats.central_california.needs import cancellations, nearest_ambulance, needs
+from trainer.seats.central_california.paging import madera_pair
 from trainer.seats.central_california.responders import first_responders
 from trainer.seats.central_california.sending import channel_duty
-from trainer.seats.points import Advice, Breach, Compared, Duty, Kept, Point
+from trainer.seats.points import Advice, Breach, Clauses, Compared, Duty, Kept, Point
 from trainer.seats.talk import mentions
 
 
@@ -26,7 +28,8 @@ def later_call(call: Call, later: Later) -> Iterator[Point]:
         case "downgrade":
             yield from _downgrade(call, later, log.before(following))
         case "update":
-            yield from _update(call, later, log)
+            news = (one.answered for one in call.later("downgrade", "update") if one.number > later.number)
+            yield from _update(call, later, log.before(next(news, None)))
         case "more_ambulances":
             yield from _more(call, later, log)
         case "delay":
@@ -39,20 +42,18 @@ def later_call(call: Call, later: Later) -> Iterator[Point]:
 def unasked(call: Call) -> Iterator[Point]:
     """Cancellations and downgrades that nobody had asked for."""
     asked = next((one.answered for one in call.later("cancel")), None)
-    for order in call.log.before(asked).orders(Verb.CANCEL):
-        yield from _cancelled_unasked(call, order)
-    asked = next((one.answered for one in call.later("downgrade", "update")), None)
-    order = call.log.before(asked).order(Verb.PRIORITY)
-    if order and not call.is_new and (order.number or 0) > (call.incident.priority or 0):
-        text = f"You lowered call {call.number} to Priority {order.number} with no grounds."
-        yield Breach("wrongly_downgraded", ("III.E.1",), text, (order,))
+    until_asked = Call(call.board.at(asked), call.number, call.settings) if asked else call
+    for order in cancellations(call, until_asked.log):
+        yield from _cancelled_unasked(until_asked, order)
+    last = call.until("downgrade", "update").order(Verb.PRIORITY)
+    if last and not call.is_new and (last.number or 0) > (call.incident.priority or 0):
+        text = f"You lowered call {call.number} to Priority {last.number} with no grounds."
+        yield Breach("wrongly_downgraded", ("III.E.1",), text, (last,))
 
 
 def _cancelled_unasked(call: Call, order: Ordered) -> Iterator[Point]:
-    then = call.at(order)
-    unit = then.board.units[order.unit]
-    if backup(call) or is_silent(unit):
-        return  # each has a clause of its own
+    if (pair := madera_pair(call)) and order.unit in (pair[0].unit, pair[1]):
+        return  # which has a clause of its own
     if needs(call):
         text = f"You cancelled {order.unit}, which left call {call.number} short, with none of the grounds for it."
         yield Breach("wrongly_cancelled", ("III.E.3",), text, (order,))
@@ -63,10 +64,29 @@ def _cancelled_unasked(call: Call, order: Ordered) -> Iterator[Point]:
 def _cancel(call: Call, later: Later, log: Log) -> Iterator[Point]:
     ruling, cancelled = call.may_cancel(later.request), log.order(Verb.CANCEL)
     yield from _choice(call, later, ruling, cancelled, "cancel", "wrongly_cancelled")
-    coming = any(unit.status in ("alerted", "enroute") for unit in call.board.on(call.number))
-    if ruling.allowed and (cancelled or coming):
+    coming = any(unit.status in ON_THE_WAY for unit in call.board.on(call.number))
+    if later.request.by == "closer_unit":
+        yield from _handed_over(call, later, log, ruling.cites)
+    elif ruling.allowed and (cancelled or coming):
         done = cancelled or log.order(Verb.CONTINUE)
         yield Duty("wrongly_cancelled", ruling.cites, "Cancel the units on their way", done, "/cancel all", optional=True, contact=later.number)
+
+
+def _handed_over(call: Call, later: Later, log: Log, clauses: Clauses) -> Iterator[Point]:
+    """The patient still needs an ambulance, so the closer unit must be on the call."""
+    then = Call(call.board.at(later.answered), call.number, call.settings)
+    closer, cancelled, kept = nearest_ambulance(then), log.order(Verb.CANCEL), log.order(Verb.CONTINUE)
+    if cancelled and not any(unit.crew.is_ambulance for unit in call.board.on(call.number)):
+        text = f"You cancelled {cancelled.unit} for a closer unit, but left call {call.number} with none."
+        yield Breach("wrongly_cancelled", clauses, text, (cancelled,))
+    farther = next((unit for unit in then.board.on(call.number) if unit.status in ON_THE_WAY and unit != closer), None)
+    if closer is None or farther is None:
+        return
+    if closer.call is None:
+        sent = next((order for order in log.orders(Verb.ASSIGN) if order.unit == closer.name), None)
+        yield Duty("no_unit_sent", clauses, f"Give call {call.number} to {closer.name}, which is closer", sent or kept, f"/assign {closer.name}", optional=True, contact=later.number)
+    if cancelled or call.board.units[farther.name].status in ON_THE_WAY:
+        yield Duty("wrongly_cancelled", clauses, f"Cancel {farther.name}", cancelled or kept, f"/cancel {farther.name}", optional=True, contact=later.number)
 
 
 def _downgrade(call: Call, later: Later, log: Log) -> Iterator[Point]:
@@ -82,7 +102,10 @@ def _downgrade(call: Call, later: Later, log: Log) -> Iterator[Point]:
     if by_officer:
         yield talk.ask("caller_name", *ruling.cites, rule="name_not_recorded", optional=not lowered)
     yield from _choice(call, later, ruling, lowered, "downgrade", "wrongly_downgraded")
-    if ruling.allowed:
+    if ruling.allowed and lowered and request.priority and (lowered.number or 0) > request.priority:
+        text = f"You lowered call {call.number} to Priority {lowered.number}. The grounds were only for Priority {request.priority}."
+        yield Breach("wrongly_downgraded", ("III.E.1",), text, (lowered,))
+    elif ruling.allowed:
         command = f"/priority {request.priority}" + f" at the request of {name}" * by_officer
         task = f"Lower it to Priority {request.priority}" + ", with their name" * by_officer
         yield Duty("wrong_priority", ruling.cites, task, lowered or log.order(Verb.CONTINUE), command, optional=True, contact=later.number)
@@ -112,7 +135,7 @@ def _choice(call: Call, later: Later, ruling: Permission, did: Ordered | None, v
 
 def _update(call: Call, later: Later, log: Log) -> Iterator[Point]:
     right, order = BY_NEED[later.request.need or "life_threatening"], log.order(Verb.PRIORITY)
-    if call.board.at(later.answered).priority(call.number) == right:
+    if (before := call.board.at(later.answered).priority(call.number)) and before <= right:
         return
     clauses = (call.settings.defining(right), "III.E.2")
     yield Compared(f"Call {later.number}: new priority", f"Priority {order.number}" if order else "No change", f"Priority {right}", clauses)

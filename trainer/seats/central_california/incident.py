@@ -49,6 +49,12 @@ class Call:
         return self.incident.priority is None
 
     @property
+    def may_be_declined(self) -> bool:
+        """Whether it is a transport with no PCS, which has not been booked."""
+        schedulable = self.incident.need == "schedulable" and not self.incident.to_emergency_department
+        return schedulable and self.truth["pcs"] == "no" and not self.log.order(Verb.PICKUP)
+
+    @property
     def truth(self) -> Facts:
         return self.talk.case.truth
 
@@ -74,16 +80,19 @@ class Call:
             if (request := contacts[answered.contact].request) and (not asks or request.asks in asks)
         ]
 
+    def until(self, *asks: str) -> Log:
+        """What was done before the first later call that asks one of these."""
+        return self.log.before(next((one.answered for one in self.later(*asks)), None))
+
     @property
     def entered(self) -> Ordered | None:
         """The priority that the trainee gave it, before any news that might change it."""
-        news = next((one.answered for one in self.later("downgrade", "update")), None)
-        return self.log.before(news).order(Verb.PRIORITY) or next(iter(self.log.orders(Verb.PRIORITY)), None)
+        return self.until("downgrade", "update").order(Verb.PRIORITY) or next(iter(self.log.orders(Verb.PRIORITY)), None)
 
     @property
     def working_priority(self) -> int | None:
         """A wrong priority is one mistake, so the rest is judged by the one that was set."""
-        return self.board.priority(self.number) or self.right_priority[0]
+        return self.board.priority(self.number) or (None if self.may_be_declined else self.right_priority[0])
 
     @property
     def right_priority(self) -> tuple[int | None, Clauses]:

@@ -27,6 +27,18 @@ def before_sending(call: Call) -> Iterator[Point]:
     yield from _priority(call)
 
 
+def on_sending(call: Call) -> Iterator[Point]:
+    talk, incident = call.talk, call.incident
+    if incident.details:
+        task = f"Pass on the stand-by's details: {incident.details}"
+        yield Duty("comment_missed", ("III.D",), task, talk.noted([incident.details]), f"/note {incident.details}", contact=call.number)
+    if call.truth["scene_safe"] == "no":
+        staged = call.log.order(Verb.STAGE)
+        yield Duty("no_unit_sent", ("III.A.11",), "Have the units hold back", staged, "/stage", optional=True, contact=call.number)
+        if not staged:
+            yield Advice(("III.A.11",), f"Call {call.number}'s scene was not safe. You may tell units to hold back, and it would have been wise.")
+
+
 def after_sending(call: Call) -> Iterator[Point]:
     talk, incident = call.talk, call.incident
     if talk.case.scenario.place.apartment:
@@ -36,14 +48,6 @@ def after_sending(call: Call) -> Iterator[Point]:
     if incident.facility in ("hospital_inside", "hospital_no_ed") and call.served:
         told = call.log.order(Verb.NOTIFY, word="hospital")
         yield Duty("not_notified", call.served.cites[:1], "Notify the hospital", told, "/notify hospital", contact=call.number)
-    if incident.details:
-        task = f"Pass on the stand-by's details: {incident.details}"
-        yield Duty("comment_missed", ("III.D",), task, talk.noted([incident.details]), f"/note {incident.details}", contact=call.number)
-    if call.truth["scene_safe"] == "no":
-        staged = call.log.order(Verb.STAGE)
-        yield Duty("no_unit_sent", ("III.A.11",), "Have the units hold back", staged, "/stage", optional=True, contact=call.number)
-        if not staged:
-            yield Advice(("III.A.11",), f"Call {call.number}'s scene was not safe. You may tell units to hold back, and it would have been wise.")
 
 
 def _triage(call: Call) -> Iterator[Point]:
@@ -83,6 +87,13 @@ def _scheduling(call: Call) -> Iterator[Point]:
         yield talk.ask("destination", "II.O")
     if call.transport(arranged=True).decide(call.settings).priority in IMMEDIATE:
         return
+    if pickup != "refused" or call.truth["pcs"] == "no":
+        yield talk.ask("pcs", "II.Q")
+    if call.truth["pcs"] == "no":
+        yield talk.tell("tell_alternatives", "Offer other ways to travel, since there is no PCS", "II.Q")
+    if call.may_be_declined:
+        yield Advice(("II.Q",), f"With no signed PCS, call {call.number} did not have to be booked.")
+        return
     yield talk.ask("pickup", "II.Q")
     if pickup != "named":
         yield talk.tell("tell_offer_pickup", "Offer a pickup time", "II.Q")
@@ -90,9 +101,6 @@ def _scheduling(call: Call) -> Iterator[Point]:
         return
     recorded = call.log.order(Verb.PICKUP)
     yield Duty("pickup_not_recorded", ("II.Q",), "Record the pickup time", recorded, "/pickup as agreed, in 1 hour", contact=call.number)
-    yield talk.ask("pcs", "II.Q")
-    if call.truth["pcs"] == "no":
-        yield talk.tell("tell_alternatives", "Offer other ways to travel, since there is no PCS", "II.Q")
     yield talk.tell("tell_non_emergency", "Say that it is a non-emergency response", "III.F.2.c")
     if not talk.log.heeded("tell_offer_pickup"):  # which gives the wait too
         yield talk.tell("tell_delay_estimate", "Say how long the wait will be", "III.F.2.c")
@@ -105,6 +113,8 @@ def _priority(call: Call) -> Iterator[Point]:
         yield Advice(("III.D",), f"The policy gives no priority for an incident stand-by, so call {call.number}'s is not scored.")
         return
     order = call.entered
+    if order is None and call.may_be_declined:
+        return
     yield Compared(f"Call {call.number}: priority", f"Priority {order.number}" if order else "None set", f"Priority {right}", clauses)
     if order and order.number != right and (excuse := _excuse(call, order, right)):
         yield from excuse
@@ -155,6 +165,7 @@ def multi_casualty(call: Call) -> Iterator[Point]:
     if counted.mci:
         task = "Declare a multi-casualty incident"
         yield Duty("mci_missed", counted.cites, task, declared, "/mci", contact=call.number)
+        yield Advice(("III.B.1.a",), f"Policy 610 decides how many ambulances call {call.number} gets. Only the first, and any that are asked for, are scored.")
     elif declared:
         text = f"You declared a multi-casualty incident. That takes {call.settings.mci_patients} victims or more."
         yield Breach("mci_not_needed", ("III.B.1.a",), text, (declared,))

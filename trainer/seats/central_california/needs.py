@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from trainer.call.events import Verb
+from trainer.call.events import Ordered, Verb
+from trainer.call.log import Log
 from trainer.desk.board import FREE, Unit
 from trainer.policy.central_california.radio import Zone
 from trainer.policy.central_california.requests import URGENT
@@ -56,6 +57,17 @@ def backup(call: Call) -> Unit | None:
     return next((u for u in units if u.crew.backup and u.crew.provider == provider), None)
 
 
+def cancellations(call: Call, log: Log) -> list[Ordered]:
+    """Those that took away a unit that was coming, and did not just give up on a silent one."""
+    return [order for order in log.orders(Verb.CANCEL) if not is_silent(call.board.at(order).units[order.unit])]
+
+
+def nearest_ambulance(call: Call) -> Unit | None:
+    """Of those that are free or already on the call."""
+    own = [unit for unit in call.board.units.values() if unit.call == call.number and unit.crew.is_ambulance]
+    return min([*own, *_free(call)], key=lambda unit: call.board.eta(unit, call.number), default=None)
+
+
 def _needs(call: Call) -> Iterator[Need]:
     priority = call.working_priority
     sent = [unit for unit in call.board.on(call.number) if unit.crew.is_ambulance]
@@ -89,7 +101,10 @@ def _wanted(call: Call) -> int:
     immediate = call.working_priority in IMMEDIATE or call.incident.need == "incident_standby"
     by_count = (call.counted.ambulances or 1) * immediate
     wanted = by_count if call.is_new or not at_first else at_first
-    return wanted + sum(one.request.count for one in call.later("more_ambulances"))
+    for one in call.later("more_ambulances"):  # each is on top of whatever had been sent by then
+        going = [u for u in call.board.at(one.answered).on(call.number) if u.crew.is_ambulance and not is_silent(u)]
+        wanted = max(wanted, len(going)) + one.request.count
+    return wanted
 
 
 def _next_unit(call: Call, sent: Sequence[Unit], going: Sequence[Unit]) -> Need:
@@ -105,9 +120,12 @@ def _next_unit(call: Call, sent: Sequence[Unit], going: Sequence[Unit]) -> Need:
     if not units:
         return Need(rule, (), "", ())
     best = units[0]
+    if (short := _wanted(call) - len(going)) > 1:  # units that go together may be sent in any order
+        free = [unit for unit in _free(call) if unit.crew.kind == "als"]
+        units += sorted(free, key=lambda unit: call.board.eta(unit, call.number))[:short]
     if call.later("more_ambulances"):
         return Need("too_few_units", ("III.B.2",), "one of the ambulances asked for", units)
-    if any(map(is_silent, sent)):
+    if any(map(is_silent, sent)) or len(cancellations(call, call.log)) < len(call.log.orders(Verb.CANCEL)):
         return Need("silent_unit_not_replaced", ("III.A.6",), "the next closest", units)
     if _lost_a_unit(call):
         return Need("call_left_uncovered", ("III.A.7",), "to cover the call that was left behind", units)

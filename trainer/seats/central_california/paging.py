@@ -61,21 +61,28 @@ def _after_the_second_page(call: Call, alert: Ordered, over: Event | None) -> It
         yield Duty("unit_not_chased", _CLAUSE, f"Call {unit}'s supervisor", told, f"/supervisor {unit}", opens=due, contact=call.number)
 
 
-def madera(call: Call) -> Iterator[Point]:
-    """Once the backup is en route, the farther of it and the next closest is turned back."""
+def madera_pair(call: Call) -> tuple[Ordered, str] | None:
+    """The backup's alert, and the unit that was sent along with it."""
     spare, alerts = backup(call), call.log.orders(Verb.ASSIGN)
     alert = next((order for order in alerts if spare and order.unit == spare.name), None)
     other = next((order.unit for order in alerts if spare and order.unit != spare.name), None)
-    if alert is None or other is None:
+    return (alert, other) if alert and other else None
+
+
+def madera(call: Call) -> Iterator[Point]:
+    """Once the backup is en route, the farther of it and the next closest is turned back."""
+    if (pair := madera_pair(call)) is None:
         return
+    alert, other = pair
     rolling = _response(call, alert)
     board = call.board.at(rolling) if rolling else call.board
     nearer, farther = sorted((alert.unit, other), key=lambda name: board.eta(board.units[name], call.number))
-    cancelled = call.log.order(Verb.CANCEL)
-    if cancelled and (cancelled.unit != farther or rolling is None or cancelled.seq < rolling.seq):
-        text = f"You cancelled {cancelled.unit}. Wait until the backup is en route, then keep {nearer}, the closer."
-        yield Breach("wrongly_cancelled", ("III.A.6.a",), text, (cancelled,))
+    cancels = [order for order in call.until("cancel").orders(Verb.CANCEL) if order.unit in (nearer, farther)]
+    if wrong := next((o for o in cancels if o.unit == nearer or rolling is None or o.seq < rolling.seq), None):
+        text = f"You cancelled {wrong.unit}. Wait until the backup is en route, then keep {nearer}, the closer."
+        yield Breach("wrongly_cancelled", ("III.A.6.a",), text, (wrong,))
     else:
+        cancelled = next((o for o in call.log.orders(Verb.CANCEL) if o.unit == farther), None)
         task = f"Keep {nearer}, which is closer, and cancel {farther}"
         yield Duty("two_left_running", ("III.A.6.a",), task, cancelled, f"/cancel {farther}", opens=rolling.at if rolling else NEVER, contact=call.number)
 

@@ -17,7 +17,7 @@ def first_responders(call: Call, priority: int | None, log: Log, contact: int) -
         return
     facility, served = call.facility, call.served
     if facility and facility.asks_for_less and priority == URGENT:
-        yield from _lowered(call, log, facility.decide(call.settings).cites)
+        yield from _lowered(call, _before_upgrade(call, log, contact), facility.decide(call.settings).cites)
         return
     eta = _eta(call)
     ruling = FirstResponder(priority=priority, rural=call.incident.rural, eta_minutes=eta).decide(call.settings)
@@ -28,7 +28,7 @@ def first_responders(call: Call, priority: int | None, log: Log, contact: int) -
             clauses = (*served.cites[:1], *clauses)
         elif staff_choose and "III.F.1.a" not in served.cites:
             request, clauses = "yes" if served.first_responder else "no", served.cites[-1:]
-            yield from _not_wanted(log, clauses) if request == "no" else ()
+            yield from _not_wanted(_before_upgrade(call, log, contact), clauses) if request == "no" else ()
 
     extended = ruling.notify and eta > call.settings.extended_eta_minutes
     told, asked = log.order(Verb.FIRE), log.order(Verb.FIRE, word="request")
@@ -44,8 +44,13 @@ def first_responders(call: Call, priority: int | None, log: Log, contact: int) -
         yield Duty("responder_not_told", ("III.F.1.b",), task, log.order(Verb.FIRE, word="eta"), command, evidence=told, contact=contact)
     if request == "consider":
         yield Advice(clauses, f"With the ambulance {eta:.0f} minutes from call {call.number}, a first responder was worth considering.")
-    elif request == "no" and asked and not staff_choose:
+    elif request == "no" and not staff_choose and _before_upgrade(call, log, contact).order(Verb.FIRE, word="request"):
         yield Advice(("III.E.2",), f"Call {call.number} did not need a first responder. You may send more on your own judgement.")
+
+
+def _before_upgrade(call: Call, log: Log, contact: int) -> Log:
+    """Worse news may call for first responders that were not wanted at first."""
+    return log.before(next((one.answered for one in call.later("update") if one.number > contact), None))
 
 
 def _not_wanted(log: Log, clauses: Clauses) -> Iterator[Point]:
@@ -67,6 +72,9 @@ def _lowered(call: Call, log: Log, clauses: Clauses) -> Iterator[Point]:
 
 
 def _eta(call: Call) -> float:
-    """That of the nearest unit, when it was sent."""
-    sent = ((call.board.at(order), order.unit) for order in call.log.orders(Verb.ASSIGN))
+    """That of the nearest unit when it was sent or, for one already going, when worse news came."""
+    sent = [(call.board.at(order), order.unit) for order in call.log.orders(Verb.ASSIGN)]
+    for one in call.later("update"):
+        then = call.board.at(one.answered)
+        sent += [(then, unit.name) for unit in then.on(call.number) if unit.crew.is_ambulance]
     return min((board.eta(board.units[name], call.number) for board, name in sent), default=0)

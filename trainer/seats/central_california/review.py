@@ -16,8 +16,10 @@ def review(board: Board, settings: CentralCalifornia) -> Iterator[Point]:
             yield from intake.before_sending(call)
         for later in call.later():
             yield from changes.later_call(call, later)
-        yield from paging.paging(call)
         yield from sending.units(call)
+        yield from paging.paging(call)
+        if call.is_new:
+            yield from intake.on_sending(call)
     for call in calls:
         if call.is_new:
             first = call.entered.number if call.entered else None

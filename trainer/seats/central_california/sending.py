@@ -9,7 +9,7 @@ from trainer.policy.central_california.settings import IMMEDIATE, LIGHTS_AND_SIR
 from trainer.policy.central_california.units import MaxWait
 from trainer.scenario.rubric import Area
 from trainer.seats.central_california.incident import Call
-from trainer.seats.central_california.needs import Need, backup, has_none_free, may_divert, needs
+from trainer.seats.central_california.needs import Need, backup, cancellations, has_none_free, may_divert, needs
 from trainer.seats.central_california.paging import replacement_due
 from trainer.seats.points import Advice, Breach, Clauses, Compared, Duty, Kept, Point, Timed
 
@@ -20,13 +20,17 @@ def units(call: Call) -> Iterator[Point]:
     assigned = call.log.orders(Verb.ASSIGN)
     for order in assigned:
         yield from _assignment(call.at(order), order)
-    if not call.log.order(Verb.CANCEL) and not _is_called_off(call):
+    if not cancellations(call, call.log) and not _is_called_off(call):
         for need in needs(call):
             yield _duty(call, need, need.units[0], None)
     if assigned and call.is_new:
         yield from _promptness(call.at(assigned[0]), assigned[0])
-    if len(call.board.on(call.number)) >= call.settings.separate_channel_ambulances:
+    if _is_crowded(call):
         yield Advice(("III.B.3",), f"With so many ambulances on call {call.number}, consider a channel of its own.")
+
+
+def _is_crowded(call: Call) -> bool:
+    return sum(unit.crew.is_ambulance for unit in call.board.on(call.number)) >= call.settings.separate_channel_ambulances
 
 
 def _is_called_off(call: Call) -> bool:
@@ -64,7 +68,7 @@ def _assignment(call: Call, order: Ordered) -> Iterator[Point]:
             f"Send {best_unit.name} ({eta(best_unit, call.number):.0f} min), {need.reason}."
         )
         yield Breach("not_closest", need.clauses, text, (order,))
-    else:
+    elif not call.counted.mci and not any(one.request.by == "closer_unit" for one in call.later("cancel")):
         yield Advice(("III.E.2",), f"Call {call.number} did not need {unit.name} now. You may send more on your own judgement.")
 
 
@@ -143,8 +147,7 @@ def channels(call: Call) -> Iterator[Point]:
 
 
 def channel_duty(call: Call, unit: str, right: list[str], clauses: Clauses, contact: int) -> Iterator[Point]:
-    log = call.log if contact == call.number else call.board.log.since(call.board.answered(contact)).of(contact, call.number)
-    given = [order for order in log.orders(Verb.CHANNEL) if not unit or order.unit in ("", unit)]
+    given = _given_to_unit(call, unit) if unit else _given_to_caller(call, contact)
     order = given[-1] if given else None
     whom = unit or f"call {contact}"
     yield Compared(f"Channel for {whom}", order.text if order else "None given", " or ".join(right), clauses)
@@ -158,3 +161,15 @@ def channel_duty(call: Call, unit: str, right: list[str], clauses: Clauses, cont
         evidence=order,
         contact=contact,
     )
+
+
+def _given_to_unit(call: Call, unit: str) -> list[Ordered]:
+    """An answer to someone else's question is not for it, and nor is a crowded call's own channel."""
+    askers = {one.number for one in call.later("channel")}
+    given = [o for o in call.log.orders(Verb.CHANNEL) if o.unit == unit or not (o.unit or o.contact in askers)]
+    return given[:1] + [order for order in given[1:] if order.unit or not _is_crowded(call.at(order))]
+
+
+def _given_to_caller(call: Call, contact: int) -> list[Ordered]:
+    since = call.board.log.since(call.board.answered(contact))
+    return since.of(contact).orders(Verb.CHANNEL) or since.of(call.number).orders(Verb.CHANNEL)[:1]
