@@ -5,7 +5,8 @@ difficulty: easy
 briefing: You have the Fresno metropolitan desk. Take each call, set its priority and send what it needs.
 lesson: >
   Send the closest paramedic unit first, and ask the rest afterwards. A unit on scene stays there,
-  however near it is. Only the person who asked for an ambulance may call it off.
+  however near it is: in "A slow Wednesday", Medic 31 is still en route, and is diverted. A neighbor
+  who did not ask for the ambulance cannot call it off.
 area: Fresno EOA - Metropolitan
 units:
   - {name: Medic 12, at: [8, 6]}
