@@ -1,0 +1,1402 @@
+# Model-written. Near misses: phrases that share words or shape with an act but perform none.
+off_script:
+  # Address, apartment and cross street
+  - what address is on the suspect's license
+  - do you know your ex boyfriend's new address
+  - what address does the plate come back to
+  - where should we mail the report
+  - is there a po box for the paperwork
+  - what address did the scammer tell you to mail it to
+  - did he leave a forwarding address
+  - does the suspect know your address
+  - don't give your address to anyone who phones
+  - how long have you lived at that address
+  - who owns the property next door
+  - where does the suspect usually hang out
+  - where did the officer tell you to pick up the report
+  - where was the car towed to
+  - where do you normally keep the bike
+  - where does the dog's owner work
+  - where did you buy the gift cards
+  - where are the cameras mounted
+  - where's the gas meter
+  - where is the alarm panel
+  - where did she go the last time she ran away
+  - where is the tracker showing your stolen phone
+  - turn on location sharing for your daughter's tablet
+  - the post office assigns the house numbers
+  - you'd have to ask the county about changing your address
+  - what's the mailing address for the management company
+  - which precinct took the first report
+  - who manages the apartment complex
+  - does the complex have a courtesy officer
+  - whose name is the apartment in
+  - did he take anything from the apartment
+  - how long has the apartment next door been vacant
+  - what unit is closest to the mall
+  - which unit took the last one
+  - which floor is the records office on
+  - is your parking space numbered
+  - what was kept in the storage unit
+  - is the air conditioning unit on the roof
+  - does the building have a super
+  - is it hardwood or carpet on the floor
+  - did the suspect cross the street
+  - did they run across the parking lot
+  - did the car cross the center line
+  - did he run the light at the intersection
+  - is there a camera at that intersection
+  - did the truck turn at the corner
+  - is the stop sign missing
+  - are the street lights out
+  - how long has the crossing been blocked by the train
+  - is there a crossing guard on duty
+  - use the crosswalk when you go to meet the tow driver
+  - who plows that street
+  - the red cross can put you up for the night
+  # Phone numbers and names
+  - what number showed up on your caller id
+  - do you have a number for the landlord
+  - what's the suspect's cell number
+  - is there a phone number on the dog's tag
+  - is there a company number on the side of the truck
+  - what number are the texts coming from
+  - do you want the number for the jail
+  - let me give you the non emergency number
+  - here's the number for the impound lot
+  - the number for records is on our website
+  - have you blocked his number
+  - did the caller hide his number
+  - do you have the tracking number
+  - is there a number on the utility pole
+  - what's the confirmation number from the online report
+  - was the phone stolen too
+  - whose phone plan is it on
+  - are you calling about the fireworks
+  - are you calling about the power outage
+  - did you mean to dial us
+  - was a child playing with the phone
+  - old phones can still dial us without service
+  - write this number down
+  - what's the operator number for the alarm company
+  - what's the name of the officer you spoke to
+  - did the deputy give you his name
+  - what name is on the stolen card
+  - do you know the shoplifter's name
+  - what's the name on the dog's collar
+  - who's the detective on your case
+  - what's the name of the tow company
+  - did the other driver give you a name
+  - what name did the salesman give
+  - does the suspect use any other names
+  - how do you spell the suspect's last name
+  - is the title in your name
+  - did someone open an account in your name
+  - your name won't be given to the neighbor
+  - you don't have to leave a name
+  - what's the name of the boat
+  - what's your probation officer's name
+  - who is the keyholder for the business
+  - what's the name of the judge
+  - who am i relieving tonight
+  # What happened, and who is there
+  - what happened at the court hearing
+  - what happened with the report you filed last month
+  - what happened to the plates after you sold it
+  - whatever happened with that warrant
+  - what's going on with the radio tonight
+  - what's wrong with my mapping screen
+  - what's the problem with the printer
+  - you can tell the detective the whole story tomorrow
+  - write out a statement for the insurance company
+  - don't post about what happened online
+  - the report will say what happened
+  - the investigator will work out how it started
+  - what would you like the officer to do
+  - what did the landlord say about it
+  - what did the bank tell you
+  - tell me exactly what the email said
+  - tell me about the car
+  - describe the bag for me
+  - what was the argument about
+  - what's the reason for the eviction
+  - what's the emergency contact list saved under
+  - are you with the alarm company
+  - are you with store security
+  - are you with the homeowners association
+  - are you with the railroad
+  - are you still with the same insurance
+  - do you have your license with you
+  - do you have the court papers with you
+  - are you next to your computer
+  - are you near a pen and paper
+  - can you see the license plate from there
+  - can you see the street sign that's down
+  - are you close with your neighbors
+  - was the runaway with a friend
+  - who was the shoplifter with
+  - does your ex still have your things with him
+  - is the dog with its owner
+  - is the trainee sitting with you tonight
+  - how many packages were taken
+  - how many windows did they break
+  - how many cars were broken into
+  - how many cows are loose
+  - how many kids are skateboarding there
+  - how many people have a key
+  - how many people are on the lease
+  - how many calls are holding
+  - how many units do we have free
+  - how many engines are on the brush fire
+  - how many times did he ring the bell
+  - how many checks are missing
+  - how many smoke detectors do you have
+  - how many messages has he left
+  - how many horses are in the trailer
+  - is it just the one tire
+  - is more than one street without power
+  - was anything else taken
+  - does anyone else drive that car
+  - does anyone else know the password
+  - has anyone else complained about the noise
+  - did anyone else get the same letter
+  - is anybody else on the account
+  - can anyone else work saturday
+  # Age and sex
+  - how old is the dog
+  - about how old did the shoplifter seem
+  - what age would you guess the prowler was
+  - what's the suspect's date of birth
+  - how old is the car they drove off in
+  - how old is the smoke detector
+  - how old is the photo you have
+  - how old is that report
+  - how old is the oldest call in the queue
+  - is the warrant an old one
+  - how old is the wiring
+  - is it an older model pickup
+  - did the voice on the voicemail sound young or old
+  - were the taggers teenagers
+  - you have to be eighteen to file online
+  - what year was the house built
+  - how many years have you had the account
+  - was the clerk selling to minors
+  - is it a puppy or full grown
+  - how long have you two been divorced
+  - was the suspect male or female
+  - was the scammer a man or a woman
+  - was it a male voice on the recording
+  - was the officer you talked to a woman
+  - would you prefer a female officer
+  - is the stray a boy or a girl
+  - is it a men's or women's bike
+  - was it a buck or a doe
+  - do we have a female deputy on for a search
+  - was the wallet left in the men's room
+  - was the porch thief a guy or a girl
+  # Awake, breathing and alert
+  - did the noise wake you up
+  - is the music keeping you awake
+  - what time did the barking wake you
+  - were you asleep when the car was taken
+  - somebody wake up the night crew
+  - is the chief awake yet
+  - i'll have to wake the on call detective
+  - is medic five responding to the radio
+  - is the keyholder responding
+  - did the landlord ever respond
+  - is she responding to your texts about the rent
+  - did the suspect answer your message
+  - the server is unresponsive
+  - tap the screen to wake it
+  - was the power knocked out
+  - did they knock out the porch light
+  - were they passing out flyers
+  - did the officer pass out business cards
+  - is the deer still alive
+  - is the raccoon moving around
+  - is the pilot light out
+  - is your phone about to die
+  - was the prank caller just breathing into the phone
+  - did the officer give him a breath test
+  - the breathalyzer is at the station
+  - the firefighters wear their own breathing apparatus
+  - engine four needs more air bottles
+  - is the air coming out of the tire
+  - is air blowing from the vents
+  - is the air conditioner running normally
+  - is the traffic signal cycling normally
+  - is traffic flowing normally
+  - is the water rising and falling with the tide
+  - does the engine sound normal
+  - does the dog normally bark like that
+  - is it normal for that car to be parked there
+  - do you normally lock the shed
+  - is the furnace making a funny noise
+  - is the pipe gurgling
+  - is the car having trouble starting
+  - are you having trouble with the website
+  - are we short on staff tonight
+  - was the register short
+  - we finally have some breathing room on the board
+  - the air quality advisory runs through friday
+  - the breathing question is further down the card
+  - did you get the amber alert
+  - did your doorbell camera send an alert
+  - did the bank alert you
+  - put out an alert on that plate
+  - alert the hospital for me
+  - we're issuing a silver alert
+  - which company makes the alert pendant
+  - was that the test of the alert system
+  - do the charges on the statement make sense
+  - is the bill confusing
+  - did the neighbor mix up the trash cans
+  - does the landlord know what day you're moving
+  - is the picture on the camera clear
+  - is the thermostat acting up
+  - is the alarm panel acting normal
+  - has the fox been acting strange
+  - does the bus usually run this late
+  - is the battery warning light pulsing
+  - is the alarm a steady tone or a pulse
+  - whose beat is the north end
+  # Pain, bleeding and time
+  - was there a logo on the chest of his hoodie
+  - did the suspect have a chest tattoo
+  - was the tool chest locked
+  - what was in the jewelry chest
+  - is the fence about chest high
+  - did the officer have a camera on his chest
+  - which pane of glass is broken
+  - this new software is a pain
+  - parking downtown is a real headache
+  - pull up the chest pain card for the trainee
+  - we've run six chest pains since midnight
+  - who took the chest pain call this morning
+  - is the lid on tight
+  - is there any pressure in the hose
+  - did the salesman pressure you
+  - is the hydrant pressure low
+  - on a scale of one to ten how loud is the music
+  - how bad is the damage to the fence
+  - describe the noise for me
+  - does the crack run up the wall
+  - is the noise constant or does it come and go
+  - does the smell come and go with the dryer
+  - is the ceiling stain spreading
+  - was he lying about the money
+  - is another channel bleeding over
+  - the blood bank courier is at the back dock
+  - the lab handles the blood draw for the arrest
+  - the blood drive is at the fire hall
+  - is he a blood relative
+  - is there bad blood between the neighbors
+  - is water spurting from the hydrant
+  - is the hose still gushing
+  - has the carpet soaked through
+  - is the ceiling dripping
+  - was the padlock cut
+  - did they cut the screen
+  - did the other car cut you off
+  - were the tires slashed
+  - was the cable line cut
+  - is it red paint on the door
+  - the stop the bleed class is next month
+  - who restocks the bleeding kits
+  - how much water have you lost from the tank
+  - when did you last use the card
+  - when was the order of protection issued
+  - when does the protective order expire
+  - when did you report it stolen
+  - when did the officer leave his card
+  - when does the neighbor usually get home
+  - when is the owner due back
+  - when was the detector installed
+  - when was the extinguisher last inspected
+  - what time did you close the store
+  - what time does the bar let out
+  - what time is her curfew
+  - what time did i clear that engine
+  - when did you last see the lawn mower
+  - when was the last time you checked the mailbox
+  - when was the furnace last serviced
+  - when did you start renting to him
+  - when did you two break up
+  - how long have you owned the car
+  - how long has he worked for you
+  - how long will you be out of town
+  - how long has that call been holding
+  - how long has the trailer been abandoned
+  - what time do quiet hours start
+  - when does the burn ban start
+  - when would be a good time for the detective to stop by
+  # History and medicines
+  - does the suspect have a history of shoplifting
+  - is there any call history at that house
+  - pull the premise history for me
+  - can you run a driving history
+  - check your browser history
+  - does that alarm have a history of false trips
+  - has the dog ever gotten out before
+  - has your mail ever been stolen before
+  - have you ever seen that van before
+  - have you ever met him in person
+  - has he ever been evicted
+  - have you ever filed online before
+  - has the basement ever flooded
+  - does the car have any mechanical problems
+  - does the house have any electrical problems
+  - have you had problems with that tenant
+  - what condition was the bike in
+  - what are the road conditions
+  - what are the conditions of his bond
+  - does he have any priors
+  - does she have any outstanding tickets
+  - did the mechanic diagnose it
+  - medical records is closed on weekends
+  - is he a medical student
+  - does she work at the hospital
+  - we don't keep anybody's medical history here
+  - you can add your conditions to the online safety profile
+  - did he take any jewelry
+  - did she take any clothes with her
+  - does he take the same route home
+  - do you take the highway to work
+  - did the officer take any pictures
+  - did the burglar take the tablet
+  - is the dog on flea medicine
+  - old medications can go in the drop box at the station
+  - the drug take back day is in april
+  - we can't refill prescriptions
+  - the pharmacy can tell you about the copay
+  - was the prescription forged
+  - who wrote the fake prescription
+  - is he on the sex offender registry
+  - is she on house arrest
+  - is he on any kind of ankle monitor
+  - is the title on file anywhere
+  - do you have a list of what was stolen
+  - medic two is restocking medications
+  - who signed for the narcotics box
+  - what did the officer take with him
+  - how much did they take out of your account
+  - how many gift cards did you buy
+  - how much did the tow cost
+  - what did the dog chew up
+  - what kind of bottles are they dumping in the lot
+  - did you dial by accident
+  - did you set the alarm off by accident
+  - did he key the car on purpose
+  - was the double charge a mistake
+  - is the store selling alcohol after hours
+  - does the bar have a liquor license
+  - is the drug store still open
+  - the narcotics tip line takes those
+  # Safety, weapons and the door
+  - did they get into the safe
+  - who knows the combination to the safe
+  - was the safe pried open
+  - is it a fireproof safe
+  - keep the case number somewhere safe
+  - put your passport in a safe place
+  - is your data backed up somewhere safe
+  - is that website secure
+  - was the load secured with straps
+  - is the trailer hitch secure
+  - public safety is on the second floor
+  - the safety fair is on saturday
+  - we do car seat safety checks on tuesdays
+  - when is hazardous waste collection
+  - the fire danger rating is posted at the ranger station
+  - is your wifi password protected
+  - did the bank threaten to close the account
+  - did the landlord threaten to raise the rent
+  - has the crime scene van been washed
+  - what time did engine two mark on scene
+  - is the photo of the scene uploaded
+  - was the alarm armed
+  - did you disarm the system
+  - is he in the armed forces
+  - the sheriff's office issues gun permits
+  - the gun buyback is next weekend
+  - is the firing range open today
+  - when does hunting season open
+  - the officer was running a radar gun
+  - was the nail gun taken from the job site
+  - what's the serial number of the stolen rifle
+  - was it a knife set they were selling
+  - did he shoot any video
+  - can you send a screen shot
+  - is the atm still there
+  - is the abandoned couch still there
+  - is the package still on the porch
+  - is the graffiti still there
+  - has the tow truck left
+  - did the process server leave any papers
+  - where did you adopt the dog
+  - where does the dog usually sleep
+  - which shelter has the cat
+  - do you want a trap for the raccoon
+  - is the animal wearing tags
+  - who feeds the strays
+  - was the car locked when it was stolen
+  - did you lock the bike up
+  - which door did the burglar use
+  - did they kick in the door
+  - did the thief have a key
+  - did the landlord change the locks
+  - are your keys locked in the car
+  - we don't unlock cars anymore
+  - a locksmith can get that open for you
+  - the officer can't force your landlord to open it
+  - is the car door dented
+  - is the mailbox door hanging open
+  - did they go door to door
+  - did the salesman leave a flyer on the door
+  - can you unlock my console
+  - unlock the record so i can edit it
+  - open a new call for that
+  - leave the call open for day shift
+  - keep the channel open
+  - open the link i texted you
+  - open your banking app
+  - have the locks rekeyed tomorrow
+  - remember to lock your car at night
+  - don't leave a spare key under the mat
+  - the lobby doors lock at five
+  - station three's bay door is stuck
+  - can you buzz the janitor in
+  - close the damper on the fireplace
+  - shut the gate so the cows stay in
+  # Equipment
+  - the aed registry is run by the county
+  - the fire department sells aed batteries
+  - who inspects the defibrillators at the schools
+  - medic six needs new defibrillator pads
+  - the aed class is full
+  - is there an atm nearby
+  - is there a gas station nearby
+  - is there a fax machine there
+  - do you have jumper cables
+  - do you have a flashlight for the breaker box
+  - is there a camera in the hallway
+  - is there a shutoff near the meter
+  - do you have a dash cam
+  - do you have a plunger
+  - do you have a bucket for the leak
+  - do you have a pen handy
+  - is there a spare battery in the drawer
+  - does she have a tracker on her keys
+  - do you have a copy of the lease
+  - do you have proof of ownership
+  - the health department hands out narcan kits
+  - the narcan training is on wednesday
+  - the epipens on medic four expire this month
+  - aspirin is on the supply order
+  - the school keeps the inhaler forms
+  - is it a fuel injector problem
+  - did they steal the brake pads
+  # Help coming, and who is not
+  - the suspect was on his way to work
+  - was she on her way home from school
+  - is the tow truck you called on the way
+  - is your insurance agent coming out
+  - is the locksmith on his way
+  - did the gas company say they were coming
+  - is your mom coming to pick you up from practice
+  - which way was the car coming from
+  - is the music coming from upstairs
+  - is water coming through the ceiling
+  - my relief is on the way in
+  - the radio tech is coming tomorrow
+  - the inspector comes out once a year
+  - we sent a letter about the false alarms
+  - i'm sending you a link for the photos
+  - i'll send you the form
+  - send the video to the detective
+  - did you send him your bank details
+  - who sent you the check
+  - can you send that call to my screen
+  - did anybody send the morning report
+  - hold off on sending that page
+  - do we have anybody left to send
+  - who's up next for a call
+  - we don't dispatch for lockouts
+  - we don't come out for bees
+  - officers don't respond to private property fender benders
+  - that report is taken over the phone
+  - you'll have to come in to the station
+  - you would have to go to the courthouse
+  - i canceled the engine at your request
+  - the deputy was called away
+  - the officer already came and went
+  - the crew from this morning is off duty now
+  - an ambulance bill comes from a separate company
+  - how much an ambulance costs depends on your plan
+  - the ambulance you saw was going to another call
+  - those sirens are for the parade
+  - the helicopter overhead is on a training flight
+  - that fire truck is just testing hydrants
+  - the help desk opens at eight
+  - legal aid may be able to help
+  - do you need help with the form
+  - the plows are out on the main roads
+  - the road crew starts on monday
+  - were the paramedics polite to you last week
+  # Staying on the line, hanging up and calling back
+  - did the scammer keep you on the line
+  - did he hang up on you
+  - how long did the bank keep you on hold
+  - why did the alarm company hang up
+  - we had a hang up from the payphone
+  - who's on line three
+  - i've got the sheriff on the other line
+  - put the reporter on hold
+  - pick up the admin line
+  - is the phone line dead at the store
+  - is the tree on your side of the property line
+  - stay in the right lane
+  - stay on the interstate until exit nine
+  - stay on top of your bank statements
+  - stay off social media for now
+  - stay with a friend until the power's back
+  - are you staying at a hotel
+  - how long has your brother been staying with you
+  - did he stay the night
+  - do you plan to stay in town
+  - hang on to the receipt
+  - hold on to those voicemails
+  - don't hang the extension cord over the heater
+  - don't talk to the other driver's insurance
+  - does he keep phoning you
+  - you can do that online
+  - did the officer stay long
+  - that line's been ringing all night
+  - did the detective call you back
+  - has the landlord called back
+  - don't call the scammer back
+  - don't return his calls
+  - call the bank in the morning
+  - call the court clerk about the ticket
+  - call the impound lot before you go
+  - call your carrier to shut off the phone
+  - call the city about the pothole
+  - call the power company for a restoration time
+  - call two one one for shelter beds
+  - call eight one one before you dig
+  - i'll call the keyholder back
+  - i tried the hang up twice and got voicemail
+  - can you do the callback on line four
+  - have the sergeant call me back
+  - tell the tow company to call the desk
+  - did the barking get worse after dark
+  - has the pothole gotten worse
+  - has anything changed with the custody order
+  - let your insurance know if the estimate changes
+  - did you get your wallet back
+  - when is she due back from camp
+  - is the power back on
+  - did the dog come back
+  # Calm and reassurance
+  - did the horse calm down
+  - has the party quieted down
+  - is the lake calm today
+  - the radio's been calm all night
+  - did the officer ask them to quiet down
+  - ask the neighbors to turn it down
+  - did the truck slow down at all
+  - traffic is slowing down at the bridge
+  - is the dog scared of fireworks
+  - was it the panic button or the door sensor
+  - where is the panic alarm mounted
+  - the panic alarm test is at noon
+  - are you worried about identity theft
+  - is she doing well in school
+  - the new trainee is doing great
+  - engine six did a good job on that barn
+  - was the other driver at fault
+  - the insurance companies decide whose fault it is
+  - take a picture of the plate
+  - take a look at your statement
+  - take your time off before december
+  - they relaxed the watering rules
+  - did you settle with the other driver
+  - is the camera in focus
+  - the stress debriefing is on friday
+  # Position and moving
+  - was the back window broken
+  - did he go out the back
+  - is there an alley in back
+  - was there writing on the back of his jacket
+  - what's on the back of the card
+  - did he have a pack on his back
+  - is the tire completely flat
+  - is it a flatbed
+  - is the sign lying flat
+  - put the ladder back in the garage
+  - put the battery back in
+  - get your deposit back from the landlord
+  - lay the documents out and photograph them
+  - lay the wet rugs outside
+  - get the electronics up off the basement floor
+  - put a bucket on the floor under the drip
+  - put the sandbags flat against the door
+  - turn the check over
+  - turn the paperwork over to the detective
+  - roll the car onto the shoulder
+  - roll the call over to the next agency
+  - calls roll over to the county when we're busy
+  - which side of the car is scratched
+  - is the trash can on its side
+  - what side of the street is the hydrant on
+  - was there lettering on the side
+  - the officer will want his side of the story
+  - pull off to the side
+  - put that one aside for day shift
+  - is your mail on the ground
+  - is the sign still lying on the ground
+  - was the purse on the floorboard
+  - what position did you apply for
+  - don't move the shell casings
+  - don't move the broken lock
+  - don't touch the cash drawer
+  - don't touch anything the burglar handled
+  - leave the pry bar for the evidence tech
+  - leave the window the way you found it
+  - leave the fawn where it is
+  - don't pick up the baby bird
+  - don't try to move the beehive
+  - don't move any money out of the account
+  - don't move engine three yet
+  - keep medic eight where they are
+  - move medic two to the downtown post
+  - has the parked car moved this week
+  - is traffic moving at all
+  - is the train moving yet
+  - did your ex move out
+  - ask the driver to move the truck
+  - move your trash cans off the street
+  - the city won't move it for three days
+  - don't lift the burn ban yet
+  - get up to the counter and ask for a form
+  - walk the paperwork over to records
+  - can you walk me through the charges
+  - did the suspect walk or drive
+  - did the shoplifter walk with a limp
+  - can you walk into the station tomorrow
+  - did he stand you up
+  - the rest can go in the report
+  - is the rest area open
+  - let the engine rest a few minutes
+  - did they drag the atm with a chain
+  - is the muffler dragging
+  - drag the branch off the driveway
+  - pull the sheet for last night's calls
+  # Hands, compressions and pressure
+  - which hand did he write the note with
+  - did he have gloves on his hands
+  - did the suspect put his hands in the register
+  - hand your license to the deputy
+  - keep your hands on the wheel for the trooper
+  - put your registration on the dash
+  - put the case number at the top
+  - put your initials in the middle box
+  - was she wearing heels
+  - did he leave a hand print on the glass
+  - place the evidence in a paper bag
+  - put one sandbag on top of another
+  - did they take any finger prints
+  - i've got my hands full with the radio
+  - can you give me a hand with these phones
+  - push the test button on the detector
+  - push and hold the silence button
+  - push the breaker all the way off
+  - push the reset on the outlet
+  - press the star key twice
+  - press cancel on the keypad
+  - press and hold the side button
+  - keep pressing the unlock button on the fob
+  - don't push the car by yourself
+  - did he push the cart out without paying
+  - push that update to the mobiles
+  - push to talk before you speak
+  - which pump did he drive off from
+  - is the sump pump running
+  - hit the emergency stop on the gas pump
+  - engine five's pump failed its test
+  - is it the compressor making the noise
+  - the cpr class meets at station one
+  - do you want to sign up for a cpr course
+  - my cpr card is due in june
+  - who teaches the cpr refresher
+  - the cpr manikins are in the closet
+  - is it raining hard and fast
+  - is the water two inches deep
+  - count the bills in the drawer
+  - count how many times it beeps
+  - does it chirp twice a minute
+  - did the car stop at the sign
+  - stop sending him money
+  - stop using that outlet
+  - stop pushing the reset button
+  - you can stop the video now
+  - start the car and see
+  - start a log of the barking
+  - we're going to start a report
+  - we're going to start with the vehicle description
+  - keep going north on the frontage road
+  - are you going to press the issue with the landlord
+  - the press line is a different number
+  - send the press to the information officer
+  - hold the door for the delivery driver
+  - hold the button down for ten seconds
+  - put a towel under the leaking pipe
+  - stuff a towel under the door to stop the draft
+  - wrap some tape around the hose
+  - put a hold on the card
+  - put a hold on the vehicle for detectives
+  - apply for a protective order at the courthouse
+  - apply for the permit online
+  - the pressure relief valve is on the tank
+  - take the cover off the detector
+  - take the tape off the window
+  - release the vehicle to the owner
+  - has he been released from jail
+  - lift the hold on that tow
+  - is the fan belt squealing
+  - tie the dog's leash to the post
+  - tighten the gas cap
+  - the deputies were issued new tourniquets
+  - leave the key in the lockbox for the realtor
+  - leave the ticket on the windshield
+  - don't pull the meter yourself
+  - pull the card out of the machine
+  - pull the report from last tuesday
+  - remove the skimmer photos from your post
+  - is the card stuck in the atm
+  - is the truck stuck in the mud
+  - is the key stuck in the lock
+  # Other symptoms and checks
+  - what color was the getaway car
+  - did the tap water change color
+  - is the flame blue or yellow
+  - was it a pale blue or a dark blue
+  - did the light turn yellow
+  - did he dye his hair
+  - what was the suspect's complexion
+  - was he wearing a sweatshirt
+  - were they gray sweat pants
+  - is the basement damp
+  - is the radiator cold
+  - is it a cold case
+  - is the steering stiff
+  - is the outlet hot to the touch
+  - what's the temperature set to
+  - is the engine running hot
+  - is the dnr handling the deer
+  - call the dnr about the fishing license
+  - do you have a copy of the court order
+  - is there a no contact order
+  - does she have a do not call listing
+  - were you expecting that delivery
+  - is the truck throwing up gravel
+  - are you sick of the noise
+  - who called in sick tonight
+  - is the sewer backing up
+  - is the fan still spinning
+  - is the writing faint
+  - is the beep faint or loud
+  - is the door swollen from the rain
+  - we've had a rash of car break ins
+  - is the creek swelling
+  - what set off the motion sensor
+  - what triggered the sprinkler
+  - how did the landlord react
+  - did the machine swallow your card
+  - is the engine coughing and sputtering
+  - did you use the choke on the mower
+  - does the detector make any sound
+  - is the storm drain blocked
+  - what was his sentence
+  - can you speak to the manager about it
+  - was the robber's face covered
+  - did he have tattoos on both arms
+  - can you raise the garage door
+  - can you raise medic four on the radio
+  - did he use a racial slur
+  - is the radio traffic garbled
+  - did you check your balance
+  - is the washer off balance
+  - is the video too blurry
+  - did you lose sight of the car
+  - did the suspect wear an eye patch
+  - was it a head shot on the license
+  - are the headlights out
+  - which sprinkler head is leaking
+  - did he head north
+  - did the ball hit your window
+  - is the washer still shaking
+  - has the alarm stopped
+  - has the music stopped
+  - did the engine seize up
+  - was the cash seized as evidence
+  - the asset seizure unit has the car
+  - was there more than one charge
+  - what did the logo look like
+  - what did the badge look like
+  - does the jacket fit the description
+  - where on the car is the dent
+  - what part of the fence is down
+  - which body shop has it
+  - is the bumper bent
+  - does the gate look broken
+  - is the antenna sticking out
+  - how far did the trailer slide
+  - how tall is the fence
+  - how high is the water on the tires
+  - what made the tree fall
+  - did the shelf fall off the wall
+  - what tripped the breaker
+  - did the alarm trip again
+  - is the laundry room downstairs
+  - how many steps are in the online form
+  - did the check bounce
+  - is your license still valid
+  - does he have a heart tattoo
+  - is it in the heart of downtown
+  - was it a cyber attack
+  - was it a two stroke dirt bike
+  - did someone put sugar in the tank
+  - what does the gas gauge read
+  - has anyone checked the meter
+  - has anyone checked the camera footage
+  - is the inner tube still on the river
+  - did he have a neck tattoo
+  - was he charged with disorderly conduct
+  - was the thinner stored in the garage
+  - are the signs posted
+  - is she due in court
+  - how many weeks behind is the rent
+  - how far apart are the beeps
+  - did he break the contract
+  - is it a high crime area
+  - can you see any part of the plate
+  - is the baby seat still in the stolen car
+  - is he a flight risk
+  - is the phone showing a spanish menu
+  # Fires, water, power and crashes
+  - are you allowed to burn leaves there
+  - do you want to register a burn pile
+  - the burn ban is still in effect
+  - what size is the burn barrel
+  - is the bulb burned out
+  - did he use a burner phone
+  - were they doing burnouts in the lot
+  - is the face of the outlet cracked
+  - was he fired from that job
+  - who is your fire insurance with
+  - do you need a copy of the fire report
+  - the fire marshal handles that
+  - is the car parked in the fire lane
+  - when was your last fire drill
+  - is the boat out of the water for the winter
+  - is the well out of water
+  - did the city shut the water off
+  - was the power shut off for nonpayment
+  - do you have a generator
+  - is the deputy clear of that stop
+  - is the road clear of snow
+  - is there a speed trap on that road
+  - is the cable line buried or overhead
+  - is it an in ground pool
+  - was the loss above or below five hundred dollars
+  - what's the speed limit there
+  - how fast is the meter spinning
+  - how fast can you get to the bank
+  - how many vehicles are registered to you
+  - how many cars fit in the garage
+  - is a lawyer involved
+  - is child services involved
+  - were the airbags stolen out of it
+  - did they go through the glove compartment
+  - was the passenger mirror already cracked
+  - is the roof leaking
+  - is the wire transfer still pending
+  - how deep is the ditch
+  - how deep is the scratch in the paint
+  - did it hurt your business
+  - is anyone suing
+  - was anyone cited
+  - was anyone arrested
+  - did anyone leave a note
+  # Other instructions
+  - put your insurance card away
+  - put the tools away at night
+  - leave a light on when you travel
+  - turn on your headlights
+  - turn off the outside faucet
+  - flag that call for review
+  - flag the address for the next shift's briefing
+  - meet with the victim advocate on monday
+  - gather your bank statements
+  - gather up the serial numbers
+  - make a list of what's missing
+  - bring the title to the impound lot
+  - bag up the spoiled food
+  - were the speakers stolen
+  - are they using a loudspeaker
+  - put the phone in airplane mode tonight
+  - put a passcode on the phone
+  - watch your account for new charges
+  - watch for a letter from the court
+  - keep an eye on the neighbor's mail
+  - do you have a neighborhood watch
+  - i can put your house on vacation watch
+  - watch my phones for a minute
+  - was the watch engraved
+  - pest control deals with those
+  - traffic control is up to the event staff
+  - the poison ivy is a parks department matter
+  - cover the hole with plywood
+  - does your policy cover theft
+  - cover the outside spigots
+  - keep the pipes warm
+  - the warming center is at the library
+  - the cooling center opens at noon
+  - don't feed the bears
+  - don't leave food out for the strays
+  - boil the tap water until the notice is lifted
+  - put out some water for the dog
+  - give the clerk your case number
+  - give the tow driver your keys
+  - give the detective a second to find the file
+  - give it another try tomorrow
+  - give the battery a second charge
+  - don't give him any more money
+  - don't put anything in the mailbox
+  - don't put anything on top of the heater
+  - don't put foil in the microwave
+  - put something between the car and the curb
+  - tilt the camera down
+  - lift the hood
+  - open the air vent
+  - blow the dust out of the detector
+  - did a fuse blow
+  - did he blow through the stop sign
+  - did the wind blow it down
+  - stand behind the counter
+  - squeeze in behind the tow truck
+  - keep switching between the two cameras
+  - have the deputies sweep the parking lot
+  - sweep the glass off the driveway
+  - do you want a restraining order
+  - the dog has to be restrained in the yard
+  - hold down the fort for me
+  - don't hold that call any longer
+  - clear the call off the board
+  - clear the snow from the hydrant
+  - move the boxes away from the furnace
+  - clear your voicemail
+  - spray the hinge with lubricant
+  - did he spray paint the wall
+  - take the ticket to the clerk
+  - take the dog to the emergency vet
+  - drive the car to a body shop
+  - drive to the station to file it
+  - don't drive on that tire
+  - did he drive off without paying
+  - get some plywood ready
+  - get your policy number ready
+  - victim support can explain the process
+  - don't pull into the closed lane
+  - dry the phone in some rice
+  - dry out the carpet with a fan
+  - is the cord frayed
+  - don't run the cord under a rug
+  - did they cut the cord on the camera
+  - cut up the old card
+  - pull the trailer out of the driveway
+  - flush the hydrant line
+  - run the tap until it clears
+  - rinse the egg off the siding
+  - let the radiator cool
+  - put out the campfire before you leave
+  - drop the form in the night box
+  - was it a pillowcase he carried the stuff in
+  - get a safe for your papers
+  - make him pay you back in small claims
+  - you can't make him leave without an eviction
+  # Colleagues, facilities and other agencies
+  - what level is the river at
+  - what priority did day shift give the parking complaint
+  - did the city respond to your letter
+  - what's the code for a barking dog
+  - where is the tow truck taking it
+  - where is the prisoner being booked
+  - where is the parade going
+  - which jail is he going to
+  - is a lawyer with him
+  - is the nurse line open on sundays
+  - do you want a copy of the report as well
+  - do you want the fire department's mailing address
+  - what time can you pick up your property
+  - what time is the custody exchange
+  - do you have a signed lease
+  - did the judge sign the warrant
+  - do you have a signed bill of sale
+  - does the tow truck have to stay
+  - do the barricades stay up all weekend
+  - is it a long term rental
+  - does the lawn need another treatment
+  - has the owner been told about the tow
+  - has the chief been told
+  - has the school been notified
+  - was the title transferred
+  - he was transferred to the state prison
+  - did you transfer the money
+  - the court provides its own interpreters
+  - the interpreter invoice goes to finance
+  - our policy is to keep recordings for a year
+  - the siren test is the first wednesday
+  - the non emergency number is in the phone book
+  - the wait at the dmv is up to them
+  - the judge will decide that
+  - the prosecutor decides about charges
+  - the tow company sets the fee
+  - is the hospital still on divert
+  - how many beds are open in the burn unit
+  - what's the ceiling for the helicopter
+  - can you take our next call for mutual aid
+  - we're returning your engine
+  - did you get our teletype
+  - can you confirm that warrant
+  - i need a ping from the carrier
+  - fax me the exigent form
+  - enter that plate as stolen
+  - cancel the lookout on the blue van
+  - who has the radio
+  - can you take over fire side
+  - log me out when you get a chance
+  - did the recorder catch that
+  - that one belongs to the city
+  - merge those two calls
+  - the tones didn't trip at station nine
+  - tell day shift about the road closure
+  - what's the disposition on that stop
+  - do you need a case number for that
+  - engine three what's your staffing
+  - is the chaplain on call this week
+  - did the alarm company cancel
+  - is the coroner's office open
+  - can you repeat the test tomorrow
+  - is he a repeat offender
+  - did the scammer say the same thing again
+  - how is the new software doing
+  - how's the traffic looking now
+  - any update on the road closure
+  - any change in the forecast
+  - has the court date been confirmed
+  - read me back the serial number
+  - i have the plate as a temporary tag
+  # Ordinary call talk
+  - do you want extra patrol
+  - do you want to speak with a supervisor
+  - would you like to file a complaint
+  - do you want him trespassed from the store
+  - did you get the merchandise back
+  - is there a no parking sign
+  - is it blocking your driveway
+  - does it have out of state plates
+  - is it swerving across lanes
+  - did it have a roof rack
+  - was there a ladder on top
+  - did the driver say anything to you
+  - have you talked to the neighbor about it
+  - do you rent or own
+  - have you checked with her friends
+  - have you tried the jail's website
+  - visiting hours are on the website
+  - bond is set by the magistrate
+  - fingerprinting is by appointment
+  - lost property is held for ninety days
+  - you can pay the fine online
+  - i can't take a payment
+  - i can't look up someone else's record
+  - i don't have the school closings
+  - i don't know when the power will be back
+  - i can't tell you who complained
+  - i can't promise they'll make an arrest
+  - fireworks are legal until midnight
+  - it's a crime to make a false report
+  - the irs won't ask for gift cards
+  - that sounds like a known scam
+  - the ride along program is on hold
+  - the shelter takes strays until six
+  - is the hospital bill in your name
+  - does he have a supplemental plan
+  - will someone look after the house
+  - who's going to feed the cat
+  - does she want her purse brought along
+  - did the crew leave a bag at your house
+  - the hospital can tell you which room he's in
+  - i can't give out patient information
+  - you can request the recording in writing
+  - do you want me to call your pastor
+  - is your son's school expecting him
+  # Everyday telephone business
+  - is this for checking or savings
+  - what are the last four digits of the card
+  - what's the expiration date
+  - can you read me the security code
+  - what's the routing number
+  - did you authorize this charge
+  - your new card will arrive in a week
+  - i've reversed the late fee
+  - your balance is past due
+  - would you like to set up autopay
+  - how much would you like to deposit
+  - the funds will clear on tuesday
+  - your account has been frozen
+  - i've unlocked your online banking
+  - would you like to raise your limit
+  - is this a joint account
+  - what's your annual income
+  - the loan is still under review
+  - the branch closes at noon on saturday
+  - would you like paperless statements
+  - your mortgage payment went up
+  - what's the answer to your security question
+  - i've opened a dispute for you
+  - the overdraft fee is thirty dollars
+  - do you want to order more checks
+  - would you like to book a cleaning
+  - we have an opening on thursday
+  - do mornings or afternoons work better
+  - are you a new or returning client
+  - i'm calling to confirm your haircut
+  - we need to reschedule your visit
+  - there's a fee for late cancellations
+  - please arrive fifteen minutes early
+  - i can put you on the waiting list
+  - which stylist do you usually see
+  - the office is closed for the holiday
+  - you'll get a reminder by text
+  - your glasses are ready for pickup
+  - is this for an oil change
+  - do you need a loaner car
+  - the technician's window is eight to noon
+  - your annual inspection is due
+  - she's with a client right now
+  - he's away from his desk
+  - would you like his voicemail
+  - do you know your party's extension
+  - may i take a message
+  - which department did you want
+  - our menu options have changed
+  - your call is important to us
+  - what can i get started for you
+  - is this for pickup or delivery
+  - what toppings would you like
+  - thin crust or regular
+  - would you like to add a drink
+  - your total comes to twenty dollars
+  - do you have a promo code
+  - what's the item number
+  - how many would you like to order
+  - that color is on back order
+  - your order shipped yesterday
+  - do you want standard or express shipping
+  - someone has to sign for the parcel
+  - i'll email you a return label
+  - was the box opened
+  - would you like a refund or store credit
+  - is the billing address the same as shipping
+  - what would you like on the cake
+  - what should the card on the flowers say
+  - we only deliver within five miles
+  - the kitchen closes at ten
+  - how many are in your party
+  - would you like a booth
+  - the part has been discontinued
+  - we can match that price
+  - what dates are you traveling
+  - one way or round trip
+  - king bed or two queens
+  - how many nights will you be staying
+  - would you like travel insurance
+  - your seat has been upgraded
+  - what's your frequent flyer number
+  - the deposit is nonrefundable
+  - would you like to renew your membership
+  - why are you canceling your service
+  - you're eligible for a new phone
+  - would you like to bundle your internet
+  - unplug the modem for thirty seconds
+  - what does the error message say
+  - which lights are blinking on the box
+  - i've escalated your ticket
+  - your deductible is five hundred dollars
+  - an adjuster will review the claim
+  - would you like a quote
+  - your premium is due on the first
+  - are you the account holder
+  - would you like to donate this year
+  - i'll take you off our mailing list
+  - are you interested in solar panels
+  - is the position still open
+small_talk:
+  # Narrating the typing
+  - i'm typing the address in now
+  - i'm fixing the spelling of the street
+  - i'm adding the apartment to the notes
+  - the cross street filled in by itself
+  - i'm copying your number over
+  - i'm putting your name on the call
+  - i'm entering his age
+  - i'm just writing up what happened
+  - i'm clicking through the breathing box
+  - let me find where the history goes
+  - i'm typing out those medications
+  - that drug name is a long one to type
+  - i'm marking the time it started
+  - i'm adding the door code to the notes
+  - let me log the part about the weapon
+  - i'm noting the dog for the crew
+  - i'm entering the plate
+  - i'm typing the description
+  - let me zoom in on the map
+  - i picked the wrong street from the list
+  - i'm correcting the age i typed
+  - the screen wants an answer in every box
+  - i'm switching to the other card
+  - i'm attaching this to the first call
+  - let me save this before i lose it
+  - i'm reading what the other operator wrote
+  - i'm putting the allergy at the top
+  - my cursor jumped to the name field
+  - i'm spelling that the way it sounds
+  - i'm flagging the stairs in the notes
+  # Explaining
+  - the address is how we pick the station
+  - cell phones don't give us an apartment
+  - the cross street is just for the map
+  - the number is only in case we get cut off
+  - your name is just for our records
+  - age is one of the boxes i have to fill
+  - we ask about breathing on every call
+  - i ask about weapons on every call like this
+  - the history helps the hospital later
+  - the medication question comes later
+  - i'll ask about the pain in a moment
+  - we'll get to the bleeding next
+  - i'll come back to his history
+  - the part about the door comes at the end
+  - breathing can be hard to judge over the phone
+  - chest pain has lots of causes
+  - scalp wounds tend to look dramatic
+  - blood thinners are very common at that age
+  - an aed is the box you see in airports
+  - a cross street is just the next road over
+  - alert is our word for making sense
+  - a tourniquet is a kind of tight band
+  - naloxone is the same thing as narcan
+  - contractions tend to come in waves
+  - seizures often leave people sleepy
+  - smoke detectors chirp when the battery is low
+  - carbon monoxide has no smell
+  - airbag dust can look like smoke
+  - a lot of people don't know their cross street
+  - most people can't remember the pill names
+  - the time matters to the doctors
+  - house numbers are hard to see at night
+  - apartment complexes are tricky on our map
+  - that road changes names at the county line
+  - towers sometimes send calls to the wrong county
+  # Talk about the talk
+  - that question was for my partner
+  - i was talking to the radio just then
+  - that wasn't meant for you
+  - that voice was another dispatcher
+  - ignore the tones in the background
+  - that's another call you're hearing
+  - it's loud in this room tonight
+  - i had myself muted
+  - i was reading out loud
+  - i know i keep asking about the address
+  - sorry to make you repeat the number
+  - sorry i got your name wrong
+  - sorry i said he instead of she
+  - i mixed up the two streets
+  - i heard fifteen instead of fifty
+  - i was thinking of a different building
+  - you answered my next question
+  - you beat me to that one
+  - that one doesn't apply here
+  - we can do without the zip code
+  - the last name can wait
+  - the exact age isn't important
+  - never mind the apartment
+  - forget the question about the medications
+  - i don't need the whole history
+  - we can leave the time blank
+  - i won't need the plate after all
+  - no need to hunt for the paperwork
+  - i'll take your word for it
+  # Reports of what was done
+  - i passed the description along
+  - i gave the officers the plate
+  - i told the crew about the gate
+  - i relayed the part about the stairs
+  - the crew has the door code
+  - the medics have seen my notes
+  - i let them know about the oxygen tank
+  - i updated the age for them
+  - i changed the apartment in the call
+  - i corrected the callback number
+  - i took the wrong address off
+  - i wrote down both phone numbers
+  - i logged when the shaking stopped
+  - i recorded the time of the aspirin
+  - i noted that you unlocked the door
+  - i put down that you moved the car
+  - i marked that the dog is put away
+  - the medication list is in the call now
+  - the other caller gave us the cross street
+  - the nurse already gave me the vitals
+  - the officer gave me his name
+  - security told us which entrance
+  - the last dispatcher filled me in
+  - your earlier call is right here
+  - the notes from last time came up
+  # Comments and thanks
+  - thanks for finding the house number
+  - thanks for reading me the label
+  - thanks for checking on the door
+  - thanks for asking him for me
+  - thanks for going to look
+  - thank you for the description
+  - thanks for getting the plate
+  - thanks for staying on with me earlier
+  - thanks for calling us back
+  - i appreciate you waiting on the line
+  - that's a long list of medicines
+  - that's a lot of stairs
+  - that's an unusual street name
+  - my aunt has the same name
+  - that's an easy number to remember
+  - ninety is a grand age
+  - that's a big dog by the sound of it
+  - that alarm is really loud
+  - what a night for the power to go out
+  - that intersection keeps us busy
+  - good thing the door was open
+  - good thing you wrote the time down
+  - handy that you had the list
+  - lucky the school had one
+  - i'm glad the landlord had a key
+  - that's a shame about the car
+  - that explains the noise
+  - that clears up the address
+  - now the map agrees with you
+  - so that's why the number looked odd
