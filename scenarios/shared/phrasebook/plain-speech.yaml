@@ -1,0 +1,1596 @@
+# Model-written training phrases in plain spoken American English, for the core acts and the acts with the fewest examples.
+ask_address:
+  - whereabouts are you folks
+  - where's home for you
+  - where are we headed tonight
+  - give me a house number and a road
+  - what's it say on your mailbox
+  - read me the address off a piece of mail
+  - where's this all taking place
+  - i've got no idea where you are
+  - my map isn't picking up your location
+  - tell me where to point the ambulance
+  - where do y'all stay at
+  - what's the physical address out there
+  - let's start with where
+  - help me find you
+  - where would my crew be going
+  - what's the fire number on your place
+  - numbers on the front of the house
+  - which county road do you live on
+  - where have you pulled over
+  - what part of town am i sending them to
+  - before anything else i need to know where
+  - what address are you sitting at
+ask_apartment:
+  - which door do they knock on
+  - is there a unit that goes with that
+  - upstairs unit or downstairs
+  - what space are you in at the trailer park
+  - what number once they're inside the complex
+  - is that a single family home
+  - any letter after that house number
+  - which one's yours in the building
+  - what room did the front desk put you in
+  - which campsite number
+  - what floor do they get off on
+  - front unit or the one in back
+  - condo number
+  - that's a big complex so which unit
+  - what room and bed is she in
+  - what hall and room is he on
+  - does that address have a suite to it
+  - which trailer is it
+ask_cross_street:
+  - what's that off of
+  - what do you turn off of to get there
+  - what runs into your road
+  - what's on the corner of your block
+  - which streets are you sandwiched between
+  - what's the closest crossroads
+  - what's the last side street before your house
+  - where does your street come out
+  - give me a road that cuts across it
+  - what main drag is that near
+  - what's the side street there
+  - your road meets up with what
+  - what's at the end of the block
+  - what was the last off ramp you passed
+  - name me another street close by
+  - what's the nearest four way
+  - what does that tee into
+  - which avenue hits it closest
+  - that's at the corner of what
+  - what two roads come together there
+ask_callback:
+  - what's your cell in case i lose you
+  - give me a number area code first
+  - what do i dial to get you back
+  - what line are you talking to me on
+  - let me grab a phone number off you
+  - i need ten digits for you
+  - do you know this phone's number by heart
+  - how do i get ahold of you later
+  - rattle off your phone number for me
+  - caller id's blank so what's the number
+  - what's the landline there
+  - got a number where the crew can catch you
+  - what number goes to the phone in your hand
+  - a contact number for you hon
+  - what's the area code on that cell
+  - where can i reach you if the signal quits
+  - i'll take your telephone number next
+  - what number should i try if we get dropped
+  - shoot me your cell number
+  - is there a number you'll pick up at
+ask_caller_name:
+  - who am i visiting with
+  - i never did catch your name
+  - who should i put down as calling
+  - first and last for you
+  - who's this i'm talking to
+  - what's your own name hon
+  - i don't believe i got your name
+  - who am i helping on the phone today
+  - give me a name to go with the voice
+  - you're mrs who
+  - what name do i put for the caller
+  - how about your name while we wait
+  - who's on the other end here
+  - your name one more time dear
+  - tell me who you are
+  - how do you spell your last name there
+  - i didn't ask you your name yet
+ask_what_happened:
+  - what's got you calling tonight
+  - fill me in
+  - walk me through what went on
+  - what's the story over there
+  - give me the short version
+  - what did you walk in on
+  - what do you need the ambulance for
+  - what's he gone and done
+  - paint me a picture of what's going on
+  - what's the situation at the house
+  - how come you need an ambulance
+  - what seems to be bothering her today
+  - start from the top and tell me what's wrong
+  - what am i telling the medics this is
+  - what's all the commotion
+  - what can we do for you this morning
+  - clue me in on the problem
+  - what's the main thing that's wrong
+  - why does she need the squad
+  - what in the world happened
+ask_with_patient:
+  - you got eyes on him
+  - are you within arm's reach of her
+  - same room as him
+  - can you see her from where you're standing
+  - did you stop or did you drive on past
+  - are you calling from the bedside
+  - is he right there where you are
+  - are you over at her place now
+  - you're beside him as we speak
+  - could you reach out and touch him
+  - is she in another part of the house from you
+  - have you made it over to him
+  - are you looking at her right this second
+  - you still out there with him
+  - are you seeing him yourself or hearing it secondhand
+  - how far are you from where he's lying
+  - are you in the car with her
+  - are you physically there
+ask_patient_count:
+  - how many are we talking that need a medic
+  - anybody besides him need looking at
+  - give me a head count on the injured
+  - how many ambulances' worth of people are hurt
+  - is it one hurt or several
+  - is she the only one feeling sick
+  - how many are laid out
+  - anyone else banged up
+  - more than one person down
+  - how many need to be checked out
+  - is everybody else in one piece
+  - is it him alone that's hurt
+  - how many sick all told
+  - a couple people hurt or a whole bunch
+  - who else needs an ambulance
+  - what's my total on patients
+  - do i have one patient or two
+  - how many of y'all got hurt
+  - nobody injured but her
+ask_age:
+  - ballpark his age for me
+  - how old's your mama
+  - what is he fifties sixties
+  - how many years has he got on him
+  - best guess on how old
+  - we talking a grown man or a youngster
+  - what year was she born in
+  - she's how old now
+  - what age would you put him at
+  - how old's the little guy
+  - give or take how old
+  - how many months is the little one
+  - is she a senior citizen
+  - what age bracket is he in
+  - how young are you dear
+  - middle aged or elderly
+  - how old does he look to be
+  - is he school age
+  - your hubby's how old
+ask_sex:
+  - fella or a lady
+  - is that a gentleman or a lady
+  - is your friend a man or a woman
+  - son or daughter
+  - is the little one a boy or a girl
+  - do i put down male or female
+  - is this a gentleman we're coming for
+  - is it a lady that's down
+  - grandson or granddaughter
+  - could you make out if it was a man
+  - what sex is the person
+  - is your coworker male
+  - dude or a girl
+  - i didn't catch if that's a male or female
+  - young man or young lady
+  - is the one who's sick a female
+ask_conscious:
+  - is he with us or is he out
+  - does he stir when you holler at him
+  - are her eyes open and looking at you
+  - you getting anything out of him when you shake him
+  - is he dead to the world
+  - does she answer to her name
+  - any response when you yell
+  - is he still passed out on you
+  - will he open his eyes for you
+  - he's not responding to you at all
+  - give him a shake and see if he wakes
+  - is she awake at least
+  - does a good pinch wake him
+  - is he conscious far as you can tell
+  - has he gone unresponsive on you
+  - awake or out
+ask_breathing:
+  - is he moving any air
+  - any rise and fall to his chest
+  - can you hear any breath with your ear by his mouth
+  - has he quit breathing
+  - is her belly going up and down
+  - you getting any breaths out of him
+  - she's breathing though
+  - do you see him take a breath
+  - any sign of breathing whatsoever
+  - is he breathing even a little
+  - did she start back breathing
+  - can you feel breath on your cheek
+  - he hasn't stopped breathing has he
+  - is there any air coming out of her nose
+  - breathing far as you can tell
+  - does your hand lift when it's on his chest
+  - is the poor thing breathing
+  - but he is taking breaths
+ask_breathing_normal:
+  - does he sound like he's snoring or gurgling
+  - is he getting his wind okay
+  - are the breaths nice and even
+  - is she sucking wind
+  - does his breathing sound right to you
+  - any rattle when she breathes
+  - are there long gaps between breaths
+  - do you feel like you're smothering
+  - is he winded just sitting there
+  - what's that breathing sound like
+  - anything funny about the way he's breathing
+  - is it regular breathing like yours and mine
+  - are you hurting for air
+  - is she wheezy
+  - is he breathing real shallow
+  - is it a chore for her to breathe
+  - breathing's not giving him any trouble
+ask_alert:
+  - is she loopy
+  - does she know where she's at
+  - is he giving you straight answers
+  - is she sharp right now
+  - does he seem spaced out
+  - is she mixed up about things
+  - is he pretty lucid
+  - does she keep drifting off on you
+  - has he got his wits about him
+  - is she following what you say
+  - does he seem punchy or dopey
+  - is she clear in her head
+  - do his answers add up
+  - does he know what's going on around him
+  - is she in a fog
+  - is he coherent when he answers
+ask_chest_pain:
+  - feel like something's sitting on your chest
+  - any squeezing behind the breastbone
+  - is he hurting in his chest any
+  - is she clutching at her heart
+  - any ache around the heart
+  - how's your chest feel
+  - does it feel like a band around your chest
+  - any burning in the middle of the chest
+  - nothing going on in the chest pain wise
+  - is he rubbing his chest like it hurts
+  - any twinges in your chest
+  - does it hurt up under the breastbone
+  - is her chest acting up
+  - chest feel tight at all hon
+  - any of that pain in the chest
+  - like an elephant on his chest
+  - you hurting any across the chest
+  - any pressure or pain chest wise
+ask_bleeding:
+  - is he losing much blood
+  - is it gushing or just oozing
+  - is it a trickle or a stream
+  - is blood pooling under her
+  - is it squirting out
+  - how bloody is he
+  - any blood to speak of
+  - is it still running blood
+  - has the blood slowed down some
+  - is it pumping out with his heartbeat
+  - are his clothes soaked in blood
+  - is it bleeding pretty good
+  - we talking a little blood or a lot
+  - is there a puddle of blood
+  - has it quit bleeding on you
+  - is he leaking blood from anywhere
+  - is blood still coming through the rag
+  - is it dripping or flowing
+  - any blood on the floor around him
+ask_when:
+  - how long's he been this way
+  - how long ago are we talking
+  - has it been minutes or hours
+  - what time did it come on
+  - when did it first hit you
+  - has this been going on all day
+  - how long has she been laying there
+  - about what time did he go down
+  - how far back did this start
+  - when did she take sick
+  - did this come on in the last hour
+  - how long have you been putting up with it
+  - was it just a minute ago
+  - what time would you say it happened
+  - how many days has he been feeling poorly
+  - when did she start going downhill
+  - is this fresh or from earlier
+ask_history:
+  - what all's wrong with him health wise
+  - does she see a doctor for anything regular
+  - is he a pretty healthy guy otherwise
+  - any ailments i should pass along
+  - what's she been diagnosed with
+  - has he got anything chronic
+  - any health stuff going on with her
+  - has he been in the hospital lately
+  - is she a sickly person
+  - anything medical the crew ought to know about him
+  - does he have anything underlying
+  - how's her health been in general
+  - any big surgeries or illnesses
+  - what conditions does she live with
+  - he got high blood pressure or anything like that
+  - what kind of shape is his health in
+  - any preexisting stuff
+  - give me the rundown on her medical problems
+ask_medications:
+  - what's in his pill box
+  - is she on a lot of pills
+  - does he take anything regular
+  - what does she get from the drugstore
+  - is he supposed to be taking anything
+  - what meds has he got going
+  - do you know what she's prescribed
+  - is he keeping up with his medicine
+  - any daily pills
+  - what's on the labels of his prescriptions
+  - has she been skipping her meds
+  - does he take something for his pressure
+  - what kind of medicine are you on hon
+  - any pills patches or shots she takes
+  - is he on anything from the doctor
+  - what does she take mornings and nights
+  - over the counter or prescription does he take any
+  - name off his medicines for me
+  - did she get her meds today
+ask_scene_safe:
+  - are you out of harm's way
+  - is it okay for my people to walk in
+  - anything there that could hurt you
+  - are my guys walking into anything
+  - have things settled down enough to be safe
+  - is it safe to go up to him
+  - are you in any danger yourself
+  - do my medics need the police to go in first
+  - are you well clear of the traffic
+  - anything sketchy going on around you
+  - is anybody getting violent there
+  - can you get to her without getting hurt
+  - are you scared for your safety
+  - is it secure there now
+  - any hazards the crew should watch for
+  - is it dangerous where he's lying
+  - you're somewhere safe though
+  - nothing there that's a threat to you
+ask_aed:
+  - does the gym keep a defibrillator
+  - is there a shock box anywhere in the building
+  - any chance the front desk has an aed
+  - does security carry a defib
+  - do they have one of those heart shockers
+  - got an aed handy
+  - is there one of those paddle machines
+  - does your church have an aed
+  - anybody know if there's a defibrillator on site
+  - ever seen a cabinet marked aed there
+  - is there a heart starter around
+  - you have access to a defibrillator
+  - would the school have a defib
+  - any kind of machine to shock his heart there
+  - no aed on the premises i take it
+  - is there a zapper for the heart nearby
+  - do you keep an aed at home
+  - where's the closest defibrillator to you
+  - is there an aed by the elevators
+  - is that place equipped with an aed
+tell_help_coming:
+  - the squad's been toned out
+  - i've already got wheels turning
+  - they're hauling your way
+  - my questions aren't slowing the ambulance down
+  - they're driving while we talk
+  - you should be hearing sirens any second
+  - i paged the volunteers out
+  - rescue's pulling out of the barn now
+  - they're just around the corner from you
+  - we've got folks headed out there
+  - they're coming as quick as they can
+  - the medics are turning onto your street
+  - i've got a rig headed over
+  - it won't be long till they're there
+  - the ambulance went out the minute you called
+  - they're making good time to you
+  - you'll have paramedics at the door shortly
+  - i have a bus on the way to you
+  - they're getting closer all the time
+  - we're fixing to have somebody out there
+  - help's been started already
+  - my crew's almost on top of you
+tell_stay_on_line:
+  - don't you go hanging up on me
+  - keep me on till they walk in
+  - i'll keep you company till they get there
+  - you and me are staying on this call
+  - leave the line open
+  - don't let me go just yet
+  - i'm not letting you off the phone
+  - we'll wait for them together on the phone
+  - don't hit the end button
+  - i'll ride this out on the phone with you
+  - hang on the line a sec
+  - even if you can't talk leave me connected
+  - don't drop off on me
+  - i need you on this phone a bit longer
+  - take me with you on the phone
+  - stay on with me a little bit hon
+  - no hanging up yet
+  - i'm staying on till you see them
+tell_calm:
+  - i know honey i know it's a lot
+  - settle down for me sweetheart
+  - in through your nose and out through your mouth for me
+  - let's bring it down a little
+  - you're not alone in this
+  - we'll get through this together
+  - try and get ahold of yourself
+  - hang in there mama
+  - take a second and collect yourself
+  - i know you're shook up
+  - you did the right thing calling
+  - nice and calm for me
+  - try not to get yourself worked up
+  - you're doing a heck of a job
+  - simmer down a little for me
+  - no need to panic hon
+  - steady now i've got you
+tell_unlock_door:
+  - go flip the lock for them
+  - pop the front door open
+  - make it so they can walk right in
+  - leave the door standing open
+  - have one of the kids get the door open
+  - i don't want them having to break the door down
+  - go undo the locks real quick
+  - prop that front door
+  - run and unlock it for the medics
+  - unhook the storm door
+  - turn the deadbolt for my crew
+  - that door needs to be unlocked when they pull up
+  - swing the front door wide
+  - leave it off the latch
+  - let's get that door open for them
+  - if you can make it to the door unlock it
+  - crack the door for the paramedics
+  - somebody needs to unbolt the door
+  - scoot over and unlock your door
+tell_on_back:
+  - lay him out flat
+  - i need her face up on the floor
+  - stretch her out on her back
+  - he's got to be flat as a board on the ground
+  - ease him out of the recliner onto the floor
+  - turn him so he's looking at the ceiling
+  - shoulder blades flat on the ground
+  - off the couch and onto the floor with him
+  - get her laid down on something hard
+  - flop him over on his back
+  - i want him lying face up
+  - down on the ground on her back
+  - no pillows just flat on the floor
+  - roll him off his stomach onto his back
+  - let's get him out of that chair and flat
+  - spread him out on the floor face up
+  - she needs to be on her back for this
+  - get him horizontal on the floor
+  - put him on the hard floor nose up
+tell_hand_position:
+  - stack your hands on his breastbone
+  - palm goes dead center on the chest
+  - lace your fingers together over his chest
+  - find the middle of her chest with your palm
+  - meaty part of your hand on the breastbone
+  - hands go right where a necktie would lie
+  - lock those elbows
+  - shoulders straight over your hands
+  - line your palm up with the nipples
+  - other hand piggybacks on the first
+  - park your hand in the middle of his chest
+  - bottom of your palm on the center bone
+  - double up your hands mid chest
+  - your hands belong on the lower half of the breastbone
+  - scoot your hands to the center of the chest
+  - set one palm square between her breasts
+  - clasp your hands on top of his sternum
+  - both hands right smack in the middle of the chest
+  - rest your palm halfway between the armpits
+  - second hand goes on the back of the first
+tell_compress:
+  - pump that chest like you mean it
+  - mash his chest down over and over
+  - down up down up on the chest
+  - give me good deep compressions
+  - pick up the pace on those pumps
+  - keep cranking on that chest
+  - throw your whole body into each compression
+  - drive that breastbone down two inches
+  - pump along with my count
+  - don't let up on the compressions
+  - get right back on that chest pumping
+  - i need about two pumps every second
+  - deeper on those pushes
+  - keep hammering away on his chest
+  - let it spring back after every pump
+  - pump till the medics take over
+  - keep that rhythm going on the chest
+  - shove straight down on the chest again and again
+  - i know you're tired but keep pumping
+  - quick hard pumps
+  - go to town on those compressions
+  - stay on beat with the pushes
+tell_pressure:
+  - clamp down on that cut
+  - ball up a shirt and jam it on the wound
+  - lean on that wound with all you've got
+  - hold it tight where it's bleeding
+  - no peeking under the towel
+  - pile another rag on top of the soaked one
+  - squeeze that cut shut with a cloth
+  - keep a firm hand on the bleeding spot
+  - smash a washcloth against the gash
+  - steady pressure right on the hole
+  - don't lift that rag for anything
+  - put your weight on the wound
+  - plug that bleed with a towel
+  - keep that dish towel clamped on
+  - press like you're stopping a leak
+  - flat of your hand hard on the cut
+  - have him hold a rag tight against it
+  - bear down where the blood's coming out
+  - any clean cloth pressed hard on the wound will do
+  - keep the squeeze on that bandage
+tell_dont_move:
+  - let him be right where he landed
+  - leave the lifting to my crew
+  - she stays put
+  - no trying to sit him up
+  - keep him just like you found him
+  - don't go hauling her up off the floor
+  - stay right where you fell hon
+  - nobody moves him till the medics come
+  - don't shift her an inch
+  - he doesn't need to be getting up
+  - leave her in the car the way she is
+  - don't be scooting him around
+  - resist the urge to pick him up
+  - don't let her turn her head
+  - no standing him up
+  - just let her lay there for now
+  - don't jostle him
+  - keep that leg how it's lying
+  - i'd rather you didn't move her
+tell_call_back:
+  - holler back at us if he gets worse
+  - ring us again if anything changes
+  - if she takes a turn get right back on with 911
+  - you know where to find us if it gets worse
+  - don't hesitate to dial us again
+  - anything new you call me right back
+  - hit us back if he goes downhill
+  - we're a phone call away if things change
+  - if it goes south call again
+  - give us another ring if you get worried
+  - get back ahold of us if she worsens
+  - if something doesn't look right dial 911 again
+  - call us back even if it seems small
+  - any turn for the worse i want another call
+  - buzz us back if the pain picks up
+  - if he changes before they arrive call back in
+  - just dial 911 again if you need us
+  - phone us right back should anything happen
+  - promise you'll call back if it gets bad
+  - we'll be here if you need to call again
+ask_weapons:
+  - is anybody packing
+  - has he got anything in his hands he could use as a weapon
+  - did you see a gun or a knife
+  - where's the gun at now
+  - is he strapped
+  - is he known to carry
+  - any firearms laying around
+  - anybody waving a weapon
+  - does she still have hold of the knife
+  - bats knives guns anything like that
+ask_assailant:
+  - is the guy who did it still around
+  - did the shooter take off
+  - where's the one that hit her now
+  - which way did the attacker run
+  - are the people who jumped him gone
+  - is whoever stabbed him close by
+  - did the guy that beat you up leave
+  - is the one who hurt you in the house
+  - any sign of the person who did this
+ask_animal_where:
+  - is that dog still running loose
+  - has somebody got the dog put up
+  - where'd the snake get to
+  - is the dog penned now
+  - did the animal run off
+  - has the dog turned loose of him
+  - is that critter still around
+  - did the owner get hold of the dog
+ask_road_hazard:
+  - any gas spilling on the road
+  - did they take down a power line
+  - is fuel running out from under the car
+  - any lines laying across the car
+  - is that tanker leaking
+  - see any fluids on the pavement
+  - are there wires hanging off the pole
+  - anything spilled from the truck
+ask_last_well:
+  - what time did you last see him acting right
+  - when did anybody last see her okay
+  - was he fine at breakfast
+  - how long since you saw him normal
+  - when's the last you knew she was fine
+  - was she okay when you left the house
+  - last time he seemed like himself was when
+ask_happened_before:
+  - is this a first for him
+  - has she pulled this before
+  - ever had a spell like this one
+  - is this something he does from time to time
+  - have y'all been through this before
+  - is this brand new for her
+  - ever felt anything like it
+  - has he done this on you in the past
+  - is this an old familiar problem
+ask_heart_history:
+  - does he have a bad ticker
+  - any stents or bypasses
+  - does she see a heart doctor
+  - ever had trouble with his heart
+  - has he had a coronary before
+  - they ever work on his heart
+  - any cardiac stuff in her past
+  - has he got a weak heart
+  - ever been told you have angina
+  - does she have afib or heart failure
+ask_stroke_history:
+  - has he ever had one of those mini strokes
+  - any strokes in her past
+  - did a doctor ever say he'd had a tia
+  - ever had a bleed or a tumor in the brain
+  - he's had a stroke before hasn't he
+  - has she had even a light stroke in years past
+  - any old strokes on his record
+ask_diabetic:
+  - has he got sugar diabetes
+  - is he a type one or type two
+  - any diabetes with her
+  - is he a known diabetic at all
+  - was she ever told she's diabetic
+  - does he have a touch of sugar
+  - you're not a diabetic are you hon
+ask_epilepsy:
+  - is he known to have fits
+  - are seizures a regular thing for her
+  - has a doctor ever called it epilepsy
+  - is she a seizure patient
+  - did he have seizures growing up
+  - has she got a diagnosed seizure condition
+  - he's not an epileptic is he
+ask_lung_history:
+  - has he got emphysema or anything
+  - is she an asthmatic at all
+  - any black lung or copd
+  - any breathing conditions she's been diagnosed with
+  - did he have asthma as a kid
+ask_bleeding_disorder:
+  - does her blood clot like it should
+  - any von willebrand's or the like
+  - is she a hemophiliac that you know of
+  - has a doctor said his blood won't clot
+  - any clotting disease with him
+ask_allergies:
+  - anything he's allergic to that you know of
+  - any medicines she's allergic to
+  - is he allergic to bees or nuts or anything
+  - got any allergies hon
+  - any allergies i should tell the crew about
+  - what's on his allergy list
+ask_severe_allergy_history:
+  - has his throat ever closed up from this before
+  - did a reaction ever land her in the er
+  - ever gone into shock from an allergy
+  - has she needed the epi shot for past reactions
+  - has he had a real bad reaction in the past
+  - did a sting ever nearly kill him
+ask_blood_thinners:
+  - is she on eliquis or one of those
+  - does he take coumadin or the like
+  - any pills that thin her blood
+  - do they have him on a thinner
+  - is she taking something to prevent clots
+  - he's not on warfarin is he
+  - are you on any kind of anticoagulant hon
+ask_aneurysm:
+  - did they ever find a bulge in his aorta
+  - are the doctors watching an aneurysm
+  - anybody ever mention a triple a to him
+  - any ballooning of the big artery in his belly
+  - did a scan ever show an aneurysm
+  - is he walking around with an aneurysm
+ask_rare_condition:
+  - does she get sickle cell crises
+  - anything like addison's disease with him
+  - do her adrenal glands not work
+  - has he got a spinal cord injury from years back
+  - does he ever get autonomic dysreflexia
+  - is she a sickle cell patient at all
+  - was he ever diagnosed with adrenal insufficiency
+ask_mental_history:
+  - does he see a psychiatrist
+  - any mental health stuff in her past
+  - has he ever been committed
+  - is she diagnosed with schizophrenia or anything
+  - has she had nervous breakdowns before
+  - any psych diagnosis you know of
+  - has he spent time in a mental hospital
+ask_high_risk:
+  - has she been put on bed rest this pregnancy
+  - did they mention preeclampsia or previa
+  - has everything gone smooth with the pregnancy
+  - did the doctor flag this pregnancy
+  - any complications with this one so far
+  - did the midwife say she's high risk
+ask_long_term_illness:
+  - has she been battling this illness a long while
+  - is this an end of life type illness
+  - have the doctors said it's terminal
+  - is he in the last stages of something
+  - is this a long drawn out disease
+  - has she been declining from this illness for months
+  - is it a terminal diagnosis we're dealing with
+tell_calm_reason:
+  - i can't help him if you're screaming
+  - he needs you steady right now
+  - slow down so i can understand you
+  - the calmer you are the faster this goes
+  - she's counting on you to keep your head
+  - take a breath so we can get this done for him
+  - you're no good to her panicking
+  - hold it together for your baby's sake
+  - if you stay calm he'll stay calm
+  - i need you settled so you can hear my instructions
+tell_start_cpr:
+  - we're fixing to do cpr
+  - you and i are doing cpr on him
+  - i'll coach you through cpr
+  - let's get cpr going
+  - cpr is his best shot
+  - she's going to need cpr from you
+  - we can't wait on them to start cpr
+  - get ready to do cpr
+  - this calls for cpr
+  - i'll talk you through the cpr step by step
+  - we're going straight to cpr
+  - you're about to give him cpr
+  - we've got to get cpr underway
+  - i need you to be the one doing cpr
+  - cpr starts right now
+  - we're gonna try cpr on her together
+tell_pillow:
+  - stick a pillow behind his head
+  - grab a couch cushion for under her head
+  - get his head up on a couple pillows
+  - fluff a pillow up under her
+  - give him something to rest his head on
+  - slip a pillow beneath his neck
+  - make her comfy with a pillow
+  - her head should be on a pillow
+  - wedge a cushion behind his head
+  - bunch up a sweater for a pillow
+  - go get him a pillow off the bed
+  - elevate her head with a pillow
+  - let's get a pillow under that head
+  - a pillow under his head would be good
+  - raise his head up on something soft
+  - scoot a throw pillow under her head
+  - he could use a pillow
+  - pile some pillows under her head
+tell_drive:
+  - load him up and head for the er
+  - run her over to the hospital
+  - you'd be quicker taking him yourself
+  - carry her to the emergency room in your car
+  - throw him in the truck and go
+  - just run him in yourself
+  - get a friend to give her a ride to the hospital
+  - call an uber to the er
+  - take a cab to the hospital
+  - don't wait on us just drive him
+  - go ahead and take her by private vehicle
+  - you might as well drive her in
+  - haul him to the clinic yourself
+  - grab your keys and get him to the hospital
+  - head on over to the er in your own car
+  - can't you just drive him there
+  - somebody there should drive her to emergency
+  - scoot on down to urgent care with him
+tell_medicine:
+  - slip a nitro under his tongue
+  - go on and give her her heart pill
+  - let him have a pain pill
+  - get some benadryl in her
+  - have him pop a couple of advil
+  - give her a dose of whatever the doctor prescribed
+  - he can take an extra one of his pills
+  - go ahead and take your blood pressure pill
+  - dose her with some children's motrin
+  - get his meds down him
+  - have her swallow her prescription now
+  - give him the dose he missed
+  - take one of your nerve pills
+  - go ahead with his insulin shot
+  - try giving her an antacid
+  - he ought to take his medicine now
+  - double up on her medication
+  - give the baby some fever medicine
+tell_release_pressure:
+  - go ahead and peek under the rag
+  - let up on the wound a second
+  - pull the towel away so you can see it
+  - you can quit holding the cut
+  - take the pressure off it
+  - let the wound get some air
+  - uncover the cut for me
+  - back off on the pressure
+  - get that bandage off of there
+  - no need to keep pressing on the wound
+  - raise the cloth up off the gash
+  - turn loose of the towel
+  - pull off the soaked gauze
+  - give the pressure a rest
+  - go on and undo the dressing
+  - lighten up on that wound
+  - move the washcloth off the cut
+  - strip that bloody rag off
+ask_pregnant:
+  - any way she's carrying a baby
+  - is there a baby on the way
+  - could you be expecting hon
+  - is she with child
+  - is pregnancy a possibility
+  - she's not pregnant that you know of
+  - i have to ask if you might be pregnant
+  - is your daughter pregnant by chance
+  - any shot she's pregnant
+  - is she in the family way
+ask_compartment:
+  - is it caved in where they sit
+  - did the door get pushed in on him
+  - is the dash shoved back into the seats
+  - is the inside of the car smashed up
+  - did the roof come down on them
+  - any intrusion into the cab
+  - is it crumpled all the way to the driver's seat
+  - did the damage reach the inside
+  - is the seating area still holding its shape
+  - is the side stove in on the passenger
+ask_above_below:
+  - is he up in the air or down a hole
+  - are we going up or down to reach him
+  - is she below street level
+  - is he stuck overhead somewhere
+  - is he down in a trench or up top
+  - is this underground
+  - is she up on the roof or at ground level
+  - will the crew have to climb up or go down to her
+  - is he at ground level where he's stuck
+  - high up or down below
+ask_can_walk:
+  - can he get around under his own steam
+  - can he put one foot in front of the other
+  - is he up and walking around
+  - will his legs carry him
+  - can you take a few steps on your own
+  - can she walk without leaning on you
+  - is he able to hoof it at all
+ask_face_burned:
+  - did it singe his eyebrows
+  - did the fire catch her in the face
+  - any blistering on his cheeks or nose
+  - is she burnt around the mouth
+  - did the grease burn her face
+  - any burns from the neck up
+  - was his face spared from the flames
+  - are his nose hairs singed
+tell_naloxone:
+  - get that narcan up her nose
+  - stick the nozzle in a nostril and click it
+  - go ahead and narcan him
+  - shoot the whole spray up his nose
+  - push the plunger on the nasal spray
+  - now's the time for that narcan
+  - let her have the naloxone
+  - pop the narcan out and squirt it in his nose
+  - use that overdose spray on him
+  - get a dose of narcan in him
+ask_airbag:
+  - any airbags pop
+  - is there a bag hanging out of the steering wheel
+  - did the side curtains come down
+  - did it set off the airbags
+  - are the bags out
+  - did the airbag hit her
+  - see any deflated airbags in there
+  - was it hard enough to blow the airbags
+  - no bags deployed
+ask_vehicle_count:
+  - how many cars got tangled up
+  - just the one vehicle
+  - did he wreck by himself or hit another car
+  - how many rigs are in it
+  - is it one car or a bunch
+  - any other cars mixed up in this
+  - single vehicle wreck
+  - count the smashed cars for me
+  - is it a chain reaction with several cars
+  - how many vehicles all told
+ask_speed:
+  - was he moving at a pretty good clip
+  - how fast do you figure she was going
+  - were they hauling when they hit
+  - parking lot speed or freeway speed
+  - was he going the limit
+  - was the truck barreling along
+  - what were you doing speed wise
+  - were they going full speed
+  - ballpark the speed for me
+ask_out_of_water:
+  - did somebody fish him out
+  - have y'all got her on dry land
+  - is he still in the pool
+  - did they get him to the bank
+  - has she been pulled from the lake
+  - is he up on the dock now
+  - has anybody hauled him out of the river
+  - is he back on shore
+  - did you get him into the boat
+ask_wound_count:
+  - how many holes do you see
+  - is he cut in more than one place
+  - just the one wound
+  - how many times was he stuck
+  - was she shot more than once
+  - how many places did it bite him
+  - any more wounds on his back side
+  - one gash or several
+  - count the stab wounds for me
+  - is that the only cut on her
+ask_wound_depth:
+  - is it down to the bone
+  - can you see fat or muscle in it
+  - is it laid wide open
+  - did the teeth go way in
+  - is it just skin deep
+  - how far in does the cut go
+  - is it a flesh wound or deeper
+  - did it barely break the skin
+  - is it deep enough to need stitches
+ask_waters:
+  - has her bag of waters gone
+  - did she feel a pop and a gush
+  - is she leaking fluid down her legs
+  - water break yet
+  - has her water let go
+  - any amniotic fluid coming out
+  - have her membranes ruptured yet
+  - did your water go hon
+  - she hasn't broken her water has she
+ask_vitals:
+  - what are her numbers looking like
+  - got a set of vitals for me
+  - what's she satting at
+  - what did you get for blood pressure and heart rate
+  - read me the last vitals
+  - how are his sats
+  - anybody get a bp on her
+  - what's the monitor showing for vitals
+tell_put_out_flames:
+  - smother the fire with a coat
+  - get him on the ground rolling
+  - beat those flames out
+  - hose him down till the fire's out
+  - don't let her run make her drop and roll
+  - throw a rug on him to snuff the flames
+  - douse his burning clothes
+  - tell him to hit the dirt and roll
+  - get that fire off of her
+tell_cover_both:
+  - bundle mama and baby up together
+  - one big blanket over the two of them
+  - tuck the pair of them in warm
+  - keep mom and the little one snug under a quilt
+  - throw a comforter over her and the baby
+  - wrap the both of them up
+  - mother and baby both need covering
+  - pull a dry sheet over mom and baby
+  - don't let mom or the baby get chilled
+tell_skin_to_skin:
+  - lay the little one right on mama's skin
+  - tuck the baby inside her shirt
+  - baby goes tummy down on mom's bare chest
+  - snuggle the newborn up on her chest
+  - put him up on his mama
+  - bare baby against bare mom
+  - hold your baby right against your skin
+  - nestle the baby between her breasts
+  - set that baby on mom's belly skin to skin
+tell_dont_pull:
+  - no tugging on the baby
+  - don't yank on the head
+  - let her do the work without you pulling
+  - you're only catching not pulling
+  - don't try to haul the baby out
+  - whatever you do don't pull on that baby
+  - never tug at the shoulders
+  - keep from pulling on the little one
+tell_support_baby:
+  - be ready to catch
+  - cradle the head as it comes
+  - get your hands under that baby
+  - the baby will be slick so hold on good
+  - don't let the baby drop
+  - keep a hand beneath the head and shoulders
+  - catch the baby with both hands
+  - just hold the little one's weight as it slides out
+tell_get_towels:
+  - round up some clean towels
+  - raid the linen closet for towels
+  - have somebody fetch an armful of towels
+  - we'll want dry towels for the baby
+  - go grab every towel you've got
+  - scare up a few towels for the delivery
+  - get towels laid out and ready
+  - bring some bath towels over by her
+  - you're going to need towels handy
+ask_trapped:
+  - can they get themselves out of the car
+  - are the doors jammed shut on them
+  - will we have to cut anybody out
+  - is anybody stuck inside the wreck
+  - is she hung up in the machine
+  - is he caught underneath
+  - did everybody climb out
+  - can he get free
+ask_burn_size:
+  - how much of him got burnt
+  - is it a little patch or a big area
+  - is the skin peeling off the burn
+  - is the burn the whole arm or part of it
+  - is it charred or just pink
+  - how big a spot got scalded
+  - is it blistering up
+  - how far does the burn spread
+tell_finger_sweep:
+  - fish around in his mouth with your finger
+  - hook a finger down her throat and scoop
+  - feel around back there for the food
+  - run your finger around the back of his mouth
+  - swipe out her throat even if you can't see it
+  - poke around in there till you snag it
+  - rake his mouth out with two fingers
+ask_baby_condition:
+  - is the new baby squalling
+  - has the little one made a sound since coming out
+  - is the newborn kicking and fussing
+  - is the baby pinking up
+  - is the newborn limp or lively
+  - did the baby come out hollering
+  - how's that newborn looking
+  - is the new baby squirming
+  - do i hear the newborn crying
+ask_implant_fired:
+  - did his implant zap him
+  - has that thing in her chest gone off
+  - did he get a jolt from his device
+  - how many times has the icd kicked
+  - did you feel your defibrillator fire
+  - has the implant been going off tonight
+  - did her internal defib let loose
+tell_cool_burn:
+  - stick the burn under the faucet
+  - keep cool tap water going over the burn
+  - get that burnt hand under the tap
+  - put the burned part in a cool shower
+  - run the garden hose gently on the burn
+  - let the sink run on that scald
+  - flood the burned spot with cool water
+tell_leave_cord:
+  - hands off the cord
+  - no scissors near that cord
+  - let the cord be
+  - the cord stays attached
+  - don't mess with the umbilical cord
+  - my crew will take care of the cord
+  - don't go snipping the cord
+  - no need to do a thing with the cord
+ask_intent:
+  - did she do this on purpose do you think
+  - was it a mix up or did he mean it
+  - was it an honest mistake with the pills
+  - did he take them to hurt himself
+  - did she just get into it by accident
+  - was this deliberate far as you know
+  - did he know what he was doing when he took them
+  - did she double dose without meaning to
+ask_arms:
+  - can he get both arms up in the air
+  - does one arm sag
+  - have her reach for the ceiling with both hands
+  - does one arm drift back down
+  - can he hold them out like he's carrying a pizza
+  - is one arm weaker than the other
+  - do both arms stay level
+  - see if she can keep both hands up
+ask_dnr:
+  - does he have papers saying not to bring him back
+  - is there a polst on the fridge
+  - is she a no code
+  - did he put in writing that he doesn't want reviving
+  - any advance directive
+  - is she a full code or not
+  - has he got dnr paperwork there
+  - did she ask not to be resuscitated
+ask_language:
+  - what do you speak at home
+  - is english okay for you
+  - which language is easiest
+  - would spanish be better
+  - is that vietnamese you're speaking
+  - tell me the name of your language
+  - any english at all
+ask_baby_visible:
+  - can you see the top of the head
+  - is any of the baby showing
+  - do you see hair down there
+  - is the head out yet
+  - what part of the baby is coming first
+  - anything poking out when she pushes
+  - look between her legs for the baby
+  - is that a bottom or a head you see
+ask_contractions:
+  - how close together are her pains
+  - how many minutes between the pains
+  - is she getting any break between contractions
+  - have you been timing the contractions
+  - are the labor pains back to back
+  - how quick are the contractions coming
+  - what's the gap from one contraction to the next
+  - is she contracting regular
+ask_numbness:
+  - does anything feel dead or tingly
+  - is his hand gone numb on him
+  - can you feel your toes
+  - any tingling down the arm
+  - does one side feel asleep
+  - any spots she can't feel
+  - are your fingers tingling
+tell_dont_induce_vomiting:
+  - don't stick your finger down his throat
+  - no making her puke
+  - don't try to bring it back up
+  - we don't want her throwing it up
+  - skip the salt water and don't make him vomit
+  - don't get him to upchuck
+  - making her puke would only do harm
+tell_induce_vomiting:
+  - get him to puke it up
+  - stick a finger down her throat till she throws up
+  - gag him so it comes back up
+  - have her upchuck those pills
+  - give him ipecac to bring it up
+  - try and get her to barf
+  - he's got to bring that stuff back up
+  - tickle his throat so he vomits
+  - get it out of her stomach by making her puke
+tell_inhaler:
+  - have him take a couple pulls off his puffer
+  - let her hit her inhaler
+  - go ahead and use your albuterol
+  - get the nebulizer going
+  - give him his puffer like the doctor showed you
+  - she can take her usual puffs
+  - help him with that rescue inhaler
+  - take a puff or two now hon
+tell_clear_hazards:
+  - shove the coffee table back from him
+  - clear a space around her
+  - kick the chairs out of his way
+  - get anything he could bang into out of there
+  - give her room to thrash
+  - scoot the sharp stuff away
+  - pull the lamp away so he doesn't hit it
+  - make sure there's nothing hard near her
+tell_remove_object:
+  - go ahead and yank the nail out
+  - work that piece of glass loose
+  - get that blade out of him
+  - pluck the stick out of the wound
+  - ease the knife on out
+  - that thing needs to come out of his leg
+  - grab the handle and pull it free
+  - wiggle the hook out
+  - draw the arrow back out
+tell_repeat_cycle:
+  - keep going back and forth between blows and thrusts
+  - same thing over again till it pops out
+  - five and five till it's clear
+  - run through the slaps and thrusts again
+  - keep alternating till she can breathe
+  - start over with the five and five
+  - switch off between the two until it comes loose
+tell_abdominal_thrusts:
+  - give him the heimlich
+  - bear hug her from behind and jerk up
+  - fist just over the belly button and yank in
+  - heave in and up on his stomach
+  - wrap around his middle and thrust
+  - pull into her gut like you're lifting her
+  - sharp upward squeezes under the ribs
+  - heimlich her hard
+tell_keep_coughing:
+  - let him cough it up himself
+  - tell her to cough good and hard
+  - have him keep trying to hack it out
+  - cheer her on to keep coughing
+  - big strong coughs
+  - don't stop him from coughing
+  - he needs to cough it loose
+  - keep on coughing for me hon
+tell_open_airway:
+  - tip his head way back
+  - get her chin up off her chest
+  - hand on the forehead and tip it back
+  - jut his chin toward the sky
+  - rock her head back to open the throat
+  - lift up under the jaw bone
+  - we need that airway opened up
+  - lean his head back like he's sniffing the air
+tell_keep_warm:
+  - throw a quilt over her
+  - don't let her get chilled
+  - put your coat over him
+  - tuck an afghan around her
+  - pile some covers on him
+  - keep the cold off of her
+  - find something to keep him warm
+tell_poison_control:
+  - i'm patching in the poison people
+  - we'll get the poison center on with us
+  - poison control's going to take it from here
+  - let me conference in poison control
+  - i'm handing you over to the poison experts
+  - next voice you hear will be poison control
+  - i'm ringing the poison hotline for you
+  - the poison nurse will pick up in a second
+tell_speaker:
+  - go hands free for me
+  - punch the speaker button
+  - lay the phone by his head on speaker
+  - i need you on speaker so your hands are free
+  - put me on the loudspeaker
+  - stick me on speakerphone
+  - get that phone on speaker mode
+tell_gather_medications:
+  - toss his pill bottles in a bag
+  - have her med list out for the medics
+  - set his medicines by the door
+  - scoop up all her prescriptions
+  - the crew will want his pill bottles
+  - bag up whatever she takes
+  - dig out his medication list
+  - line up her meds on the counter for them
+ask_moving:
+  - is he stirring at all from what you can see
+  - can you see her arms or legs move
+  - has he budged since you've been watching
+  - any sign of life from where you are
+  - does she look to be moving around
+  - did you see him so much as shift
+  - can you make out any motion
+tell_pull_baby:
+  - tug the baby on out
+  - yank the baby free
+  - get hold of the shoulders and haul
+  - help it along by pulling on the baby
+  - take the baby by the feet and pull
+  - you'll have to drag the baby out
+  - give that little one a tug
+  - pull harder on the head
+  - go in and pull that baby loose
+tell_cut_cord:
+  - take some scissors to the cord
+  - go on and cut the baby loose from the cord
+  - use a kitchen knife on the cord
+  - that cord needs cutting
+  - slice through the umbilical cord
+  - let dad cut the cord
+  - clip the cord in two
+  - time to sever the cord
+  - chop that cord off
+ask_patient_informed:
+  - does the patient know what's going on with the plan
+  - did you let him know another unit's coming
+  - has somebody filled the patient in
+  - is she clear on what happens next
+  - did y'all tell him you're leaving
+  - does he know to call back if he needs to
+  - patient's been brought up to speed
+ask_suicidal:
+  - is he talking about killing himself
+  - are you thinking about taking your life
+  - has she said she doesn't want to be here anymore
+  - does he want to end it all
+  - do you have a plan to kill yourself
+  - are you having thoughts of suicide tonight
+ask_inhaler:
+  - has she got a puffer
+  - is his rescue inhaler around
+  - you got your asthma pump with you
+  - is there a nebulizer in the house
+  - does she keep an inhaler in her purse
+  - where's his puffer at
+  - any inhaler within reach
+ask_aspirin_available:
+  - got any bayer in the cabinet
+  - y'all keep aspirin around
+  - any baby aspirin laying around
+  - is there a bottle of aspirin anywhere
+  - can you lay hands on some aspirin
+  - anybody got aspirin in their purse
+  - would there be aspirin in the medicine chest
+ask_gut_bleeding:
+  - has he been passing blood
+  - any bleeding ulcers
+  - has she thrown up anything like coffee grounds
+  - any black tarry poop
+  - ever had a stomach bleed
+  - any blood in the toilet after a bowel movement
+  - has he been puking blood lately
+ask_aspirin_allergy:
+  - ever have a bad reaction to aspirin
+  - does aspirin make her break out
+  - is he okay with aspirin allergy wise
+  - she's not allergic to bayer is she
+  - has a doctor said he's allergic to aspirin
+  - aspirin doesn't give you hives or anything
+ask_tracheostomy:
+  - has he got a trach in
+  - is there a breathing tube in her neck
+  - does he have a stoma in his throat
+  - did they put a hole in her windpipe
+  - does she have one of those throat tubes
+  - is he trached
+ask_blood_sugar:
+  - what's her sugar running
+  - has anybody done a finger stick
+  - what's his dexcom say
+  - what was her last glucose
+  - can you test his sugar for me
+  - is the glucometer reading high or low
+ask_stairs:
+  - did he take a tumble down the steps
+  - was it on the staircase she fell
+  - how many steps did he go down
+  - did she go off the porch steps
+  - were there stairs involved
+  - did he come down the stairs head first
+  - did she fall on the stoop steps
+ask_embedded_object:
+  - anything sticking out of the wound
+  - is the nail still in there
+  - is there something lodged in her leg
+  - did it stay in or come back out
+  - is he skewered on it
+  - any metal buried in the cut
+ask_head_injury:
+  - did he conk his head
+  - did she crack her head on the way down
+  - any knock to the noggin
+  - did his head bounce off the floor
+  - has she got a goose egg on her head
+  - did he whack his head on anything
+  - did you bang your head hon
+ask_seizure_count:
+  - was it just the one fit
+  - has he had them back to back
+  - did she go into another seizure
+  - how many of these seizures today
+  - is this his second seizure
+  - did he come out of one and go into another
+  - one seizure or a string of them
+ask_still_seizing:
+  - is he still flopping around
+  - has she quit jerking
+  - is the fit over with
+  - is he still in the seizure
+  - has the shaking let up
+  - is he thrashing right now
+ask_headache:
+  - is his head splitting
+  - did a terrible headache come out of nowhere
+  - is her head pounding
+  - any bad pain in the head
+  - you got a headache with it
+  - does it feel like your head's going to bust
+  - he complain of his head aching
+ask_vision:
+  - can he see you all right
+  - has anything gone blurry
+  - did her sight go dark in one eye
+  - is he seeing spots
+  - are your eyes working okay
+  - any blind spots all of a sudden
+ask_balance:
+  - is she listing to one side
+  - is he having to hold the walls
+  - has he gotten clumsy all of a sudden
+  - is she tottering
+  - does he keep tipping over
+ask_rash:
+  - is he breaking out
+  - is she covered in whelps
+  - any blotches coming up on his skin
+  - is her face puffing up
+  - is he itching all over
+  - are his lips swole up
+  - any bumps or hives popping up
+ask_swallowing:
+  - does her throat feel like it's closing
+  - does it hang up when you swallow
+  - can she get a swallow down
+  - is swallowing a struggle
+  - is his throat tightening up on him
+ask_choking_object:
+  - what's hung in his throat
+  - what was she eating when she choked
+  - is it food or a toy that's stuck
+  - what did he get strangled on
+  - any idea what's caught in there
+  - was it a piece of steak he choked on
+ask_behavior:
+  - is she being ornery out of the blue
+  - is he acting goofy
+  - does she seem off to you in how she's acting
+  - is this how he usually carries on
+  - has he been acting strange
+ask_fever:
+  - is he hot to the touch
+  - has she been feverish
+  - did you take his temp
+  - is she running hot
+  - does the baby feel warm like a fever
+  - any temperature with it
+ask_vomiting:
+  - has he been puking
+  - did she lose her lunch
+  - any upchucking
+  - has she been heaving
+  - is he barfing
+  - you been throwing up any
+ask_abdominal_pain:
+  - is his gut hurting
+  - any tummy pain
+  - is he doubled over with his stomach
+  - does your belly hurt any
+  - is her stomach killing her
+  - any misery in the stomach
+ask_pulse:
+  - can you find a heartbeat
+  - feel anything beating at his wrist
+  - is her heart going when you feel her neck
+  - you getting a pulse on him
+  - any throb under your fingers
+  - does he have a pulse that you can tell
+  - did anybody feel for a pulse
+ask_people_involved:
+  - how many were riding in there
+  - was the driver by himself
+  - any passengers along
+  - how many heads in each car
+  - how many people between the two vehicles
+  - was it a carload
+  - how many were aboard the van
+tell_restrain:
+  - pin his arms down
+  - sit on him so he can't thrash
+  - hold her still through the seizure
+  - get a good grip and keep him from jerking
+  - put your weight on her legs to stop the shaking
+  - have a couple people hold him down
+  - wrestle him still
+  - keep her pinned to the floor
+tell_object_in_mouth:
+  - stick a spoon in his mouth
+  - wedge a wallet between her teeth
+  - give him a belt to bite on
+  - jam something in there so he won't swallow his tongue
+  - put a rolled rag between his jaws
+  - pry her teeth apart with something
+  - get a stick in his mouth
+  - stuff a washcloth between his teeth
+tell_give_drink:
+  - get some water down him
+  - let her sip on something
+  - pour him a glass of juice
+  - have her drink some milk
+  - give him a swig of soda
+  - get some coffee in him
+  - fix her a glass of water
+  - he can have a little gatorade
+tell_get_up:
+  - get him up on his feet
+  - walk her around the room
+  - have him walk it off
+  - hoist her up off the floor
+  - stand him up and get him moving
+  - go ahead and pull yourself up
+  - help her up into a chair
+  - haul him upright
+tell_dont_restrain:
+  - don't fight the jerking
+  - no pinning her down
+  - don't try to hold her arms still
+  - turn loose of him while he's seizing
+tell_no_aspirin:
+  - hold off on the aspirin
+  - leave the aspirin in the bottle
+  - keep him away from the aspirin
+  - let's not do any aspirin
+tell_leave_object:
+  - that knife stays in
+  - don't go yanking it out
+  - let the doctors take it out
+  - leave the nail right where it's stuck
+  - don't wiggle the thing in the wound
+  - no pulling that glass out
+tell_on_side:
+  - tip her over on her side
+  - get him laying on his left side
+  - roll her toward you onto her shoulder
+  - turn him sideways so it drains
+  - she needs to be side lying
+  - flip him up on his side
+tell_stop_cpr:
+  - you can quit pumping now
+  - hold up on the compressions
+  - hands off his chest now
+  - let the medics take over the cpr
+  - knock off the cpr
+  - that's enough compressions
