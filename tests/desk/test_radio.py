@@ -6,10 +6,12 @@ import re
 import pytest
 
 from trainer import paths
+from trainer.call.events import Answered
 from trainer.desk.board import Board
 from trainer.desk.spoken import spoken_commands
 from trainer.desk.view import board_view
-from trainer.errors import FileError
+from trainer.errors import TrainerError
+from trainer.seats.script import Rehearsal, play
 
 DESK, SURGE = "a-slow-tuesday", "a-busy-afternoon"
 WHERE = "What's the address?"
@@ -92,14 +94,19 @@ def test_the_board_shows_a_call_only_as_it_is_learned(calls):
         ("/assign 12", "no location yet"),
         ("/page 99", "There is no unit 99"),
         ("/priority 14", "1 to 13 or 70"),
-        ("/answer", "No call is waiting"),
         ("/call 3", "There is no call 3"),
         ("/code 9E01", "no command /code"),
     ],
 )
 def test_an_impossible_order_is_refused_with_its_cause(calls, line, cause):
-    with pytest.raises(FileError, match=cause):
-        calls.log(DESK, line)
+    with pytest.raises(TrainerError, match=cause):
+        Rehearsal(calls.case(DESK), calls.workspace.understand).do(line)
+
+
+def test_a_script_goes_on_past_a_refusal_and_waits_for_the_next_call(calls):
+    played = play(calls.case(DESK), calls.workspace.understand, "/assign 12\n/answer\n/answer")
+    assert [problem.line for problem in played.refused] == [1, 3]
+    assert played.log.last(Answered).contact == 3
 
 
 def test_everything_that_the_manual_says_can_be_said_gives_an_order(calls):

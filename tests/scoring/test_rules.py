@@ -1,5 +1,6 @@
 import pytest
 
+from tests.seats import test_rules as seats
 from tests.support.calls import (
     ARREST,
     ASTHMA,
@@ -139,8 +140,17 @@ def test_another_right_way_loses_nothing(calls, name, edits):
 
 
 def test_every_rule_in_the_rubric_has_a_test():
-    tested = {rule for _, _, expected, _ in MISTAKES for rule in expected.split()}
-    tested_elsewhere = {"no_code", "code_too_low", "code_too_high", "slow_answer"}
+    tested = {
+        rule for _, _, expected, _ in (*MISTAKES, *seats.MISTAKES) for rule in expected.split()
+    }
+    tested_elsewhere = {
+        "no_code",
+        "code_too_low",
+        "code_too_high",
+        "slow_answer",
+        "distress_ignored",
+        "no_call_back",
+    }
     assert tested | tested_elsewhere == set(bundled_library().rubric.rules)
 
 

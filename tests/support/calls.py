@@ -49,7 +49,9 @@ class Calls:
 
     def log(self, case, *lines):
         case = self.case(case) if isinstance(case, str) else case
-        return play(case, self.workspace.understand, "\n".join(lines))
+        played = play(case, self.workspace.understand, "\n".join(lines))
+        assert played.refused == []
+        return played.log
 
     def reply(self, case, *lines):
         """What the caller says to the last line."""

@@ -59,9 +59,16 @@ class Conversation:
         settled = {*read_backs, *(library.question_for(READ_BACKS[act]) for act in read_backs)}
         for one in understood.meant:
             act = library.acts.get(one.act)  # an old call's library may lack it
-            repeats = act and one.as_statement and act.asks in self.log.known
+            stated = one.as_statement or (one.bare and act and act.asks in self._just_told)
+            repeats = act and stated and act.asks in self.log.known
             if act and one.act not in settled and not repeats:
                 yield replace(one, act=self._in_context(one.act, say.text))
+
+    @property
+    def _just_told(self) -> set[str]:
+        """An address or number that is asked for again is being verified, so neither is here."""
+        told = {fact for said in self.log.last_words for fact in said.facts}
+        return told - set(READ_BACKS.values())
 
     def _in_context(self, act: str, text: str) -> str:
         """On a bleeding call, "keep pushing" is about the wound, and is not CPR."""

@@ -28,9 +28,12 @@ def play(name: str, scripts: tuple[str, ...], agency: str | None, as_json: bool)
     def run(file: str) -> Fields:
         case = as_agency(find(name).case, agency)
         text = decode(sys.stdin.buffer.read()) if file == "-" else read_text(Path(file))
-        log = script.play(case, workspace.understand, text, file)
-        events = [event.model_dump(mode="json") for event in log.events]
-        return {**score(case, log).model_dump(mode="json"), "script": file, "events": events}
+        played = script.play(case, workspace.understand, text, file)
+        return score(case, played.log).model_dump(mode="json") | {
+            "script": file,
+            "refused": list(map(str, played.refused)),
+            "events": [event.model_dump(mode="json") for event in played.log.events],
+        }
 
     answer_each(scripts, run, show_report, as_json=as_json, key="script")
 
@@ -44,5 +47,6 @@ def show_report(report: Fields) -> str:
             "  " + ", ".join(areas),
             *(f"  [{f['severity']}] {f['text']} ({f['cite']})" for f in report["findings"]),
             *(f"  [advice] {a['text']} ({a['cite']})" for a in report["advice"]),
+            *(f"  [refused] {problem}" for problem in report.get("refused", ())),
         ]
     )

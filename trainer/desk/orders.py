@@ -72,7 +72,7 @@ def _to_unit(order: Ordered, unit: Unit, board: Board, incident: int) -> Iterato
     elif unit.call:  # an order to a unit is about its own call, whichever is on the screen
         if unit.call != incident:
             order = order.model_copy(update={"contact": unit.call})
-    elif order.verb is not Verb.CHANNEL:
+    elif order.verb not in (Verb.CHANNEL, Verb.CONTACT, Verb.SUPERVISOR):
         raise CommandError(f"{unit.name} is not on a call.")
     if order.verb is Verb.CANCEL and unit.status not in ON_THE_WAY:
         raise CommandError(f"{unit.name} has already arrived.")
@@ -81,8 +81,12 @@ def _to_unit(order: Ordered, unit: Unit, board: Board, incident: int) -> Iterato
         yield Radioed(
             who="Supervisor", text=f"I'll go and check on {unit.name}.", contact=order.contact
         )
-    elif order.verb in (Verb.CANCEL, Verb.CHANNEL, Verb.CONTACT) and unit.status != "alerted":
+    elif order.verb in (Verb.CANCEL, Verb.CHANNEL, Verb.CONTACT) and _is_listening(unit):
         yield Radioed(who=unit.name, text=f"{unit.name} copies.", contact=order.contact)
+
+
+def _is_listening(unit: Unit) -> bool:
+    return unit.status != "alerted" and unit.crew.answers != "never"
 
 
 def _check_assignable(unit: Unit, board: Board, incident: int) -> None:

@@ -10,7 +10,8 @@ from trainer.language.words import Pause, Word, plain_words
 
 _LONGEST_TAG = 3
 _ACKNOWLEDGED = {
-    tuple(plain_words(tail)) for tail in ("got it", "I've got that", "copy", "copy that")
+    tuple(plain_words(tail))
+    for tail in "got it; I've got that; copy; copy that; okay; all right; good; great".split(";")
 }
 
 
@@ -29,12 +30,20 @@ class Clause:
         """Whether it repeats a fact back, going by its closing mark or else by its form."""
         if self._mark is Pause.QUESTION:
             return False
-        if self._texts[self.end :] in _ACKNOWLEDGED and not grammar.holds_question(self.phrase):
+        if self._texts[self.end :] in _ACKNOWLEDGED and grammar.is_fragment(self.phrase):
             return True
         # In "give me your name and a callback number." the last part is still asked for.
         parts = (self, *self._earlier())
         bare = self._mark is Pause.STOP and all(grammar.is_fragment(part.phrase) for part in parts)
         return (bare and self.phrase[0] != "your") or grammar.is_statement(self.phrase)
+
+    @property
+    def is_bare(self) -> bool:
+        """`chest pain`, with no mark: it asks or repeats according to what is already known."""
+        parts = (self, *self._earlier())
+        return self._mark is not Pause.QUESTION and all(
+            grammar.is_fragment(part.phrase) for part in parts
+        )
 
     @property
     def seeks_answer(self) -> bool:

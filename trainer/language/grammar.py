@@ -36,6 +36,8 @@ _CHANGES = _words(
     stopped collapsed passed"""
 )
 _LEADS_TO_QUESTION = _words("know care tell me exactly there is have")
+_ANY = _words("any anything anyone anybody anywhere ever")
+_BARE_VERBS = {("he", "have"), ("he", "take"), ("he", "been"), ("you", "got"), ("you", "see")}
 _TAGS = {("right",), ("correct",), ("you", "said"), ("you", "think"), ("is", "he")}
 
 
@@ -62,7 +64,11 @@ def may_open_clause(words: Phrase) -> bool:
     if first in _AUXILIARIES:
         return second in _SUBJECTS | _DETERMINERS | _QUESTION_WORDS | {"not"}
     if first in _SUBJECTS:
-        return second in _AUXILIARIES or (first in ("i", "we", "you") and bool(second))
+        return (
+            (first, second) in _BARE_VERBS
+            or second in _AUXILIARIES
+            or (first in ("i", "we", "you") and bool(second))
+        )
     if first in _DETERMINERS:
         return second in _RESPONDERS or (first == "your" and bool(second))
     return bool(second) and first in _QUESTION_WORDS | _ORDERS | _RESPONDERS | {"if", "no"}
@@ -117,11 +123,19 @@ def is_statement(phrase: Phrase) -> bool:
     tagged = phrase[-1:] in _TAGS or phrase[-2:] in _TAGS
     if not phrase or "how" in phrase[-2:] or (tagged and phrase[-2:] != ("all", "right")):
         return False
+    if _drops_its_verb(phrase):
+        return False
     if phrase[0] in _DETERMINERS:
         return any(word in _AUXILIARIES or word == "already" for word in phrase[2:-1])
     if phrase[0] in ("i", "we"):
         return "already" in phrase or phrase[1:2] in (("have",), ("got",), ("know",), ("hear",))
     return phrase[0] in _SUBJECTS | _NEGATIONS or (phrase[0] == NUMBER and is_fragment(phrase))
+
+
+def _drops_its_verb(phrase: Phrase) -> bool:
+    """`he have asthma` and `you see any blood` are questions that have lost their `do`."""
+    asks_for_any = _ANY.intersection(phrase[1:4]) and not _NEGATIONS.intersection(phrase)
+    return phrase[:2] in _BARE_VERBS or (phrase[0] in ("he", "you", "they") and bool(asks_for_any))
 
 
 def is_fragment(phrase: Phrase) -> bool:

@@ -41,6 +41,8 @@ class Meant:
     """A question in the form of a statement. It asks only if the answer is not yet known."""
     conditional: bool = False
     """An instruction for later: "if he vomits, roll him over"."""
+    bare: bool = False
+    """A few words that may be a question, or may repeat back what is known."""
 
 
 @dataclass(frozen=True)
@@ -119,7 +121,11 @@ class Understander:
         act = self._acts[name]
         if act.is_question:
             stated = act.asks is not None and clause.is_stated
-            return None if clause.is_condition else Meant(name, as_statement=stated)
+            return (
+                None
+                if clause.is_condition
+                else Meant(name, as_statement=stated, bare=clause.is_bare)
+            )
         if grammar.is_report(clause.phrase) and not act.informs:
             return None
         return Meant(name, conditional=clause.is_conditional)

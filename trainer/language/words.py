@@ -5,10 +5,13 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from itertools import groupby
 
-from trainer.reading.numbers import is_number_word
+from trainer.reading.numbers import is_number_word, with_digits
 
 NUMBER = "#"
+PHONE_NUMBER = "##"
+_PHONE_DIGITS = 7
 _LONGEST_FALSE_START = 5
 _TOKEN = re.compile(r"[a-z]+(?:'[a-z]+)*|\d+|[.?!,;:]|\s-+\s|[\u2013\u2014#]")
 
@@ -77,14 +80,26 @@ def plain_words(text: str) -> list[str]:
 def generalize(words: Sequence[Word]) -> list[Word]:
     """Drops what never changes an act: which number, which patient, and false starts."""
     general: list[Word] = []
-    for word in words:
-        text = NUMBER if is_number_word(word.text) else _SAME_AS.get(word.text, word.text)
+    for word in _without_numbers(words):
+        text = _SAME_AS.get(word.text, word.text)
         if text in _RELATIVES and general and general[-1].text == "your":
             general[-1] = Word("he", word.pause)
         else:
             general.append(Word(text, word.pause))
         _drop_false_start(general)
     return general
+
+
+def _without_numbers(words: Sequence[Word]) -> Iterator[Word]:
+    """A number is only ever a telephone number or not one."""
+    for numeric, run in groupby(words, lambda word: is_number_word(word.text) or word.text == "oh"):
+        some = list(run)
+        if not numeric or all(word.text == "oh" for word in some):
+            yield from some
+        elif len("".join(with_digits([word.text for word in some]))) >= _PHONE_DIGITS:
+            yield Word(PHONE_NUMBER, some[-1].pause)
+        else:
+            yield from (replace(word, text=NUMBER) for word in some if word.text != "oh")
 
 
 def _spelled_out(token: str) -> Iterator[str]:

@@ -10,10 +10,12 @@ from trainer.desk.traffic import next_traffic
 from trainer.scenario.case import Case
 from trainer.scenario.shift import Exercise, Shift
 from trainer.seats.call_taker import Guide, handling, say
-from trainer.seats.points import Duty, Moment, Move
+from trainer.seats.points import NEVER, Duty, Moment, Move
 from trainer.seats.seat import review
 
 LONGEST_WAIT = 600
+SPARE_SECONDS = 30
+"""So that the model call's script still works when its other lines are reworded."""
 _OWN_PRACTICE = "This is this product's own practice, not the county's."
 
 
@@ -47,11 +49,11 @@ def _on_the_telephone(
         yield from Guide(stage, log, moves, improved).moves()
     else:
         yield from (_doing(stage, log, duty) for duty in due)
-    coming = change_due(case, log) or (arrival_due(case, log) if waiting else None)
-    if coming:
-        yield _wait(
-            "Stay on the line.", "Things can change before the crew is there.", coming - now
-        )
+    why = "Things can change before the crew is there."
+    if change := change_due(case, log):
+        yield _wait("Stay on the line.", why, "skip", change - now + SPARE_SECONDS)
+    elif waiting and (arrival := arrival_due(case, log)):
+        yield _wait("Stay on the line.", why, "wait", arrival - now + SPARE_SECONDS)
 
 
 def _at_a_desk(board: Board, due: Sequence[Duty], waiting: Sequence[float]) -> Iterator[Move]:
@@ -64,15 +66,14 @@ def _at_a_desk(board: Board, due: Sequence[Duty], waiting: Sequence[float]) -> I
             yield Move(f"Turn to call {contact}.", "It is not finished yet.", f"/call {contact}")
         yield _doing(shift.cases[contact], board.log.of(contact), duty)
     alerted = any(
-        unit.status == "alerted" and unit.crew.answers == "first_page"
-        for unit in board.units.values()
+        unit.status == "alerted" and unit.crew.answers != "never" for unit in board.units.values()
     )
-    traffic = next_traffic(board)
-    until = min([*waiting, traffic.at if traffic else math.inf])
-    if (waiting or alerted) and until < math.inf:
-        yield _wait(
-            "Watch the board.", "Units and callers are still to be heard from.", until - board.now
-        )
+    traffic, timer = next_traffic(board), min(waiting, default=NEVER)
+    why = "Units and callers are still to be heard from."
+    if traffic and traffic.at <= timer and (waiting or alerted):
+        yield _wait("Watch the board.", why, "skip", traffic.at - board.now + SPARE_SECONDS)
+    elif timer < NEVER:
+        yield _wait("Watch the board.", why, "wait", timer - board.now)
 
 
 def _doing(case: Case, log: Log, duty: Duty) -> Move:
@@ -88,5 +89,5 @@ def _doing(case: Case, log: Log, duty: Duty) -> Move:
     return Move(f"{duty.task}.", why or _OWN_PRACTICE, duty.command)
 
 
-def _wait(advice: str, why: str, seconds: float) -> Move:
-    return Move(advice, why, f"/wait {min(max(math.ceil(seconds), 1), LONGEST_WAIT)}")
+def _wait(advice: str, why: str, command: str, seconds: float) -> Move:
+    return Move(advice, why, f"/{command} {min(max(math.ceil(seconds), 1), LONGEST_WAIT)}")

@@ -1,15 +1,16 @@
 """Playing a trainee's lines on a simulated clock."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from trainer.call.actions import Answer, Say, Wait
-from trainer.call.commands import parse_line
+from trainer.call.actions import Action, Answer, Say, Wait
+from trainer.call.commands import LONGEST_WAIT, parse_line
 from trainer.call.events import Ended, Via
 from trainer.call.hearing import Understand
 from trainer.call.log import Log
 from trainer.call.pace import caller_done, speaking_time
+from trainer.desk.board import Board
 from trainer.errors import FileError, Problem, TrainerError
-from trainer.scenario.shift import Exercise
+from trainer.scenario.shift import Exercise, Shift
 from trainer.seats.seat import commands_for, engine_for
 
 ANSWER_SECONDS = 3
@@ -20,13 +21,21 @@ class Rehearsal:
     """A call in which the trainee speaks at an ordinary pace, and always lets the caller finish."""
 
     def __init__(self, exercise: Exercise, understand: Understand) -> None:
+        self._exercise = exercise
         self._engine = engine_for(exercise, understand)
         self._commands = commands_for(exercise)
         self.now: float = ANSWER_SECONDS
         self.log = self._engine.step(Log(), Answer(), self.now)
 
     def do(self, line: str) -> None:
-        action = parse_line(line, self._commands, Via.SCRIPT)
+        self.act(self.parse(line))
+
+    def parse(self, line: str) -> Action:
+        return parse_line(line, self._commands, Via.SCRIPT)
+
+    def act(self, action: Action) -> None:
+        if isinstance(action, Answer):
+            self._wait_for_the_next_call()
         if isinstance(action, Wait):
             heard = len(self.log.events)
             self.log = self._engine.step(self.log, action, self.now)
@@ -38,22 +47,39 @@ class Rehearsal:
         self.now += action.ago if isinstance(action, Say) else COMMAND_SECONDS
         self.log = self._engine.step(self.log, action, self.now)
 
+    def _wait_for_the_next_call(self) -> None:
+        """A script cannot hear the phone, so its `/answer` means "when it rings"."""
+        while isinstance(self._exercise, Shift):
+            board = Board(self._exercise, self.log, self.now)
+            if board.ringing or board.upcoming is None:
+                return
+            self.act(Wait(LONGEST_WAIT, or_less=True))
+
     def hang_up(self) -> Log:
         if not self.log.ended:
             self.log = self._engine.step(self.log, Ended(), self.now)
         return self.log
 
 
-def play(exercise: Exercise, understand: Understand, script: str, name: str = "script") -> Log:
+@dataclass(frozen=True)
+class Played:
+    log: Log
+    refused: list[Problem]
+    """Orders that could not be carried out just then. As at a console, the call went on."""
+
+
+def play(exercise: Exercise, understand: Understand, script: str, name: str = "script") -> Played:
     """The call ends at `/end`, or with the script. Raises `FileError` with every bad line."""
     rehearsal = Rehearsal(exercise, understand)
-    problems = []
+    unreadable: list[Problem] = []
+    refused: list[Problem] = []
     for number, line in enumerate(script.split("\n"), start=1):
         if line.strip() and not rehearsal.log.ended:
+            action = None
             try:
-                rehearsal.do(line)
+                rehearsal.act(action := rehearsal.parse(line))
             except TrainerError as error:
-                problems.append(Problem(name, number, str(error)))
-    if problems:
-        raise FileError(problems)
-    return rehearsal.hang_up()
+                (refused if action else unreadable).append(Problem(name, number, str(error)))
+    if unreadable:
+        raise FileError(unreadable)
+    return Played(rehearsal.hang_up(), refused)

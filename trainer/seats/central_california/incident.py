@@ -7,7 +7,12 @@ from trainer.call.events import Answered, Ordered, Verb
 from trainer.call.log import Log
 from trainer.desk.board import Board
 from trainer.policy.central_california.requests import (
-    URGENT, URGENT_TRANSFER, Cancel, Facility, Served, Transport,
+    URGENT,
+    URGENT_TRANSFER,
+    Cancel,
+    Facility,
+    Served,
+    Transport,
 )
 from trainer.policy.central_california.settings import CentralCalifornia
 from trainer.policy.central_california.units import Ambulances, Counted
@@ -51,7 +56,9 @@ class Call:
     @property
     def may_be_declined(self) -> bool:
         """Whether it is a transport with no PCS, which has not been booked."""
-        schedulable = self.incident.need == "schedulable" and not self.incident.to_emergency_department
+        schedulable = (
+            self.incident.need == "schedulable" and not self.incident.to_emergency_department
+        )
         return schedulable and self.truth["pcs"] == "no" and not self.log.order(Verb.PICKUP)
 
     @property
@@ -77,7 +84,8 @@ class Call:
         return [
             Later(answered.contact, request, answered)
             for answered in self.log.all(Answered)
-            if (request := contacts[answered.contact].request) and (not asks or request.asks in asks)
+            if (request := contacts[answered.contact].request)
+            and (not asks or request.asks in asks)
         ]
 
     def until(self, *asks: str) -> Log:
@@ -87,12 +95,16 @@ class Call:
     @property
     def entered(self) -> Ordered | None:
         """The priority that the trainee gave it, before any news that might change it."""
-        return self.until("downgrade", "update").order(Verb.PRIORITY) or next(iter(self.log.orders(Verb.PRIORITY)), None)
+        return self.until("downgrade", "update").order(Verb.PRIORITY) or next(
+            iter(self.log.orders(Verb.PRIORITY)), None
+        )
 
     @property
     def working_priority(self) -> int | None:
         """A wrong priority is one mistake, so the rest is judged by the one that was set."""
-        return self.board.priority(self.number) or (None if self.may_be_declined else self.right_priority[0])
+        return self.board.priority(self.number) or (
+            None if self.may_be_declined else self.right_priority[0]
+        )
 
     @property
     def right_priority(self) -> tuple[int | None, Clauses]:
@@ -106,7 +118,9 @@ class Call:
         """The priority for the need alone, whoever is asking."""
         incident = self.incident
         if incident.need == "schedulable":
-            ruling = self.transport(arranged=self.truth["pickup"] != "refused").decide(self.settings)
+            ruling = self.transport(arranged=self.truth["pickup"] != "refused").decide(
+                self.settings
+            )
             return ruling.priority, ruling.cites
         priority = {
             **BY_NEED,

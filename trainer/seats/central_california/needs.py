@@ -40,8 +40,13 @@ def may_divert(call: Call, unit: Unit, *, closest: bool) -> Permission:
     current = Call(call.board, unit.call or call.number, call.settings).working_priority
     new = call.working_priority
     if current is None or new is None:  # an incident stand-by has no priority to compare
-        return Permission(allowed=False if status == "on_scene" else None, cites=("III.A.8" if status == "on_scene" else "III.A.7",))
-    asked = Divert.model_validate({"status": status, "current": current, "new": new, "closest": closest})
+        return Permission(
+            allowed=False if status == "on_scene" else None,
+            cites=("III.A.8" if status == "on_scene" else "III.A.7",),
+        )
+    asked = Divert.model_validate(
+        {"status": status, "current": current, "new": new, "closest": closest}
+    )
     return asked.decide(call.settings)
 
 
@@ -59,13 +64,23 @@ def backup(call: Call) -> Unit | None:
 
 def cancellations(call: Call, log: Log) -> list[Ordered]:
     """Those that took away a unit that was coming, and did not just give up on a silent one."""
-    return [order for order in log.orders(Verb.CANCEL) if not is_silent(call.board.at(order).units[order.unit])]
+    return [
+        order
+        for order in log.orders(Verb.CANCEL)
+        if not is_silent(call.board.at(order).units[order.unit])
+    ]
 
 
 def nearest_ambulance(call: Call) -> Unit | None:
     """Of those that are free or already on the call."""
-    own = [unit for unit in call.board.units.values() if unit.call == call.number and unit.crew.is_ambulance]
-    return min([*own, *_free(call)], key=lambda unit: call.board.eta(unit, call.number), default=None)
+    own = [
+        unit
+        for unit in call.board.units.values()
+        if unit.call == call.number and unit.crew.is_ambulance
+    ]
+    return min(
+        [*own, *_free(call)], key=lambda unit: call.board.eta(unit, call.number), default=None
+    )
 
 
 def _needs(call: Call) -> Iterator[Need]:
@@ -79,16 +94,34 @@ def _needs(call: Call) -> Iterator[Need]:
     opening = call.at(first) if first else call
     tried = {order.unit for order in call.log.orders(Verb.ASSIGN)}
     spare = backup(call)
-    if spare and spare.name not in tried and call.is_new and priority in IMMEDIATE and has_none_free(opening):
+    if (
+        spare
+        and spare.name not in tried
+        and call.is_new
+        and priority in IMMEDIATE
+        and has_none_free(opening)
+    ):
         yield Need("backup_not_alerted", ("III.A.6.a",), "the agency's backup ambulance", [spare])
     if going and priority and all(_needs_als(call, unit, priority) for unit in going):
-        yield Need("no_als", ("III.A.12",), "the closest ALS unit, to go with the BLS one", _closest(call, als=True))
-    if first and call.is_new and opening.working_priority == priority == 1 and not _zone_units(opening):
+        yield Need(
+            "no_als",
+            ("III.A.12",),
+            "the closest ALS unit, to go with the BLS one",
+            _closest(call, als=True),
+        )
+    if (
+        first
+        and call.is_new
+        and opening.working_priority == priority == 1
+        and not _zone_units(opening)
+    ):
         nearest = _closest(opening, als=False)
         still_free = [unit for unit in nearest if call.board.units[unit.name].status in FREE]
         only_bls = all(unit.crew.kind == "bls" and unit.name not in tried for unit in nearest)
         if only_bls and not any(unit.crew.kind == "bls" for unit in sent):
-            yield Need("closest_left_out", ("II.M",), "the closest ambulance of any level", still_free)
+            yield Need(
+                "closest_left_out", ("II.M",), "the closest ambulance of any level", still_free
+            )
 
 
 def _needs_als(call: Call, unit: Unit, priority: int) -> bool:
@@ -97,12 +130,18 @@ def _needs_als(call: Call, unit: Unit, priority: int) -> bool:
 
 
 def _wanted(call: Call) -> int:
-    at_first = sum(crew.call == call.number and crew.is_ambulance for crew in call.board.shift.crews.values())
+    at_first = sum(
+        crew.call == call.number and crew.is_ambulance for crew in call.board.shift.crews.values()
+    )
     immediate = call.working_priority in IMMEDIATE or call.incident.need == "incident_standby"
     by_count = (call.counted.ambulances or 1) * immediate
     wanted = by_count if call.is_new or not at_first else at_first
     for one in call.later("more_ambulances"):  # each is on top of whatever had been sent by then
-        going = [u for u in call.board.at(one.answered).on(call.number) if u.crew.is_ambulance and not is_silent(u)]
+        going = [
+            u
+            for u in call.board.at(one.answered).on(call.number)
+            if u.crew.is_ambulance and not is_silent(u)
+        ]
         wanted = max(wanted, len(going)) + one.request.count
     return wanted
 
@@ -115,22 +154,36 @@ def _next_unit(call: Call, sent: Sequence[Unit], going: Sequence[Unit]) -> Need:
 
     als, either = _closest(call, als=True), _closest(call, als=False)
     als_only = priority == URGENT and call.incident.bls_listed is False
-    # For Priority 1 the closest of any level is best. Otherwise a paramedic unit is, if there is one.
+    # For Priority 1 the closest of any level is best. Otherwise a paramedic unit is.
     units = als if als and als_only else [*either, *als] if priority == 1 else [*als, *either]
     if not units:
         return Need(rule, (), "", ())
-    best = units[0]
     if (short := _wanted(call) - len(going)) > 1:  # units that go together may be sent in any order
         free = [unit for unit in _free(call) if unit.crew.kind == "als"]
         units += sorted(free, key=lambda unit: call.board.eta(unit, call.number))[:short]
+    return _extra_unit(call, sent, going, units) or _first_unit(call, als, units)
+
+
+def _extra_unit(
+    call: Call, sent: Sequence[Unit], going: Sequence[Unit], units: Sequence[Unit]
+) -> Need | None:
     if call.later("more_ambulances"):
         return Need("too_few_units", ("III.B.2",), "one of the ambulances asked for", units)
-    if any(map(is_silent, sent)) or len(cancellations(call, call.log)) < len(call.log.orders(Verb.CANCEL)):
+    gave_one_up = len(cancellations(call, call.log)) < len(call.log.orders(Verb.CANCEL))
+    if gave_one_up or any(map(is_silent, sent)):
         return Need("silent_unit_not_replaced", ("III.A.6",), "the next closest", units)
     if _lost_a_unit(call):
-        return Need("call_left_uncovered", ("III.A.7",), "to cover the call that was left behind", units)
+        return Need(
+            "call_left_uncovered", ("III.A.7",), "to cover the call that was left behind", units
+        )
     if going:
-        return Need(rule, call.counted.cites[:1], f"as {_wanted(call)} ambulances are needed", units)
+        reason = f"as {_wanted(call)} ambulances are needed"
+        return Need("too_few_units", call.counted.cites[:1], reason, units)
+    return None
+
+
+def _first_unit(call: Call, als: Sequence[Unit], units: Sequence[Unit]) -> Need:
+    rule, priority, best = "no_unit_sent", call.working_priority, units[0]
     if backup(call) and has_none_free(call):
         return Need(rule, ("III.A.6.a",), "the next closest ALS unit", als or units)
     clauses = ["III.A.4" if has_none_free(call) else "III.A.3"]
@@ -158,7 +211,14 @@ def _zone_units(call: Call) -> list[Unit]:
 
 def _free(call: Call) -> list[Unit]:
     units = call.board.units.values()
-    return [u for u in units if u.crew.is_ambulance and u.status in FREE and not u.crew.backup and not _gave_up_on(call, u)]
+    return [
+        u
+        for u in units
+        if u.crew.is_ambulance
+        and u.status in FREE
+        and not u.crew.backup
+        and not _gave_up_on(call, u)
+    ]
 
 
 def _gave_up_on(call: Call, unit: Unit) -> bool:
@@ -192,4 +252,6 @@ def _closest(call: Call, *, als: bool) -> list[Unit]:
 def _nearest(call: Call, units: Sequence[Unit]) -> list[Unit]:
     etas = {unit.name: call.board.eta(unit, call.number) for unit in units}
     limit = min(etas.values(), default=0) + call.settings.tie_minutes
-    return sorted((unit for unit in units if etas[unit.name] <= limit), key=lambda unit: etas[unit.name])
+    return sorted(
+        (unit for unit in units if etas[unit.name] <= limit), key=lambda unit: etas[unit.name]
+    )

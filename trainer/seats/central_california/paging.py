@@ -38,27 +38,60 @@ def paging(call: Call) -> Iterator[Point]:
 def _second_page(call: Call, alert: Ordered) -> Iterator[Point]:
     settings, page = call.settings, _order(call, alert, Verb.PAGE)
     task = f"Page {alert.unit} again, as it is not en route after {settings.turnout_seconds:g} s"
-    yield Duty("no_second_page", _CLAUSE, task, page, f"/page {alert.unit}", evidence=alert, opens=alert.at + settings.turnout_seconds, contact=call.number)
+    yield Duty(
+        "no_second_page",
+        _CLAUSE,
+        task,
+        page,
+        f"/page {alert.unit}",
+        evidence=alert,
+        opens=alert.at + settings.turnout_seconds,
+        contact=call.number,
+    )
     if page:
         limit = settings.turnout_seconds + settings.grace_seconds
-        yield Timed("slow_page", _CLAUSE, f"{alert.unit} paged again", alert.at, page, limit, "Watch the board for a unit that stays alerted.")
+        yield Timed(
+            "slow_page",
+            _CLAUSE,
+            f"{alert.unit} paged again",
+            alert.at,
+            page,
+            limit,
+            "Watch the board for a unit that stays alerted.",
+        )
 
 
 def _after_the_second_page(call: Call, alert: Ordered, over: Event | None) -> Iterator[Point]:
     due, unit = _gives_up_at(call, alert), alert.unit
     limit = due + call.settings.grace_seconds
-    if replaced := next((o for o in call.log.since(alert).orders(Verb.ASSIGN) if o.unit != unit), None):
+    if replaced := next(
+        (o for o in call.log.since(alert).orders(Verb.ASSIGN) if o.unit != unit), None
+    ):
         advice = "Send it as soon as the second page has gone unanswered."
-        yield Timed("slow_page", _CLAUSE, "Next closest sent", alert.at, replaced, limit - alert.at, advice)
+        yield Timed(
+            "slow_page", _CLAUSE, "Next closest sent", alert.at, replaced, limit - alert.at, advice
+        )
     elif isinstance(over, Radioed) and over.at > limit:
-        text = f"{unit} was silent for {over.at - alert.at:.0f} s, and you sent nobody in its place."
+        text = (
+            f"{unit} was silent for {over.at - alert.at:.0f} s, and you sent nobody in its place."
+        )
         yield Breach("silent_unit_not_replaced", _CLAUSE, text, (alert, over))
     tried = _order(call, alert, Verb.CONTACT)
     task = f"Keep trying {unit} by radio, pager and telephone"
-    yield Duty("unit_not_chased", _CLAUSE, task, tried, f"/contact {unit}", opens=due, contact=call.number)
+    yield Duty(
+        "unit_not_chased", _CLAUSE, task, tried, f"/contact {unit}", opens=due, contact=call.number
+    )
     if call.board.shift.crews[unit].answers == "never":
         told = _order(call, alert, Verb.SUPERVISOR)
-        yield Duty("unit_not_chased", _CLAUSE, f"Call {unit}'s supervisor", told, f"/supervisor {unit}", opens=due, contact=call.number)
+        yield Duty(
+            "unit_not_chased",
+            _CLAUSE,
+            f"Call {unit}'s supervisor",
+            told,
+            f"/supervisor {unit}",
+            opens=due,
+            contact=call.number,
+        )
 
 
 def madera_pair(call: Call) -> tuple[Ordered, str] | None:
@@ -76,15 +109,34 @@ def madera(call: Call) -> Iterator[Point]:
     alert, other = pair
     rolling = _response(call, alert)
     board = call.board.at(rolling) if rolling else call.board
-    nearer, farther = sorted((alert.unit, other), key=lambda name: board.eta(board.units[name], call.number))
-    cancels = [order for order in call.until("cancel").orders(Verb.CANCEL) if order.unit in (nearer, farther)]
-    if wrong := next((o for o in cancels if o.unit == nearer or rolling is None or o.seq < rolling.seq), None):
-        text = f"You cancelled {wrong.unit}. Wait until the backup is en route, then keep {nearer}, the closer."
+    nearer, farther = sorted(
+        (alert.unit, other), key=lambda name: board.eta(board.units[name], call.number)
+    )
+    cancels = [
+        order
+        for order in call.until("cancel").orders(Verb.CANCEL)
+        if order.unit in (nearer, farther)
+    ]
+    if wrong := next(
+        (o for o in cancels if o.unit == nearer or rolling is None or o.seq < rolling.seq), None
+    ):
+        text = (
+            f"You cancelled {wrong.unit}. Wait until the backup "
+            f"is en route, then keep {nearer}, the closer."
+        )
         yield Breach("wrongly_cancelled", ("III.A.6.a",), text, (wrong,))
     else:
         cancelled = next((o for o in call.log.orders(Verb.CANCEL) if o.unit == farther), None)
         task = f"Keep {nearer}, which is closer, and cancel {farther}"
-        yield Duty("two_left_running", ("III.A.6.a",), task, cancelled, f"/cancel {farther}", opens=rolling.at if rolling else NEVER, contact=call.number)
+        yield Duty(
+            "two_left_running",
+            ("III.A.6.a",),
+            task,
+            cancelled,
+            f"/cancel {farther}",
+            opens=rolling.at if rolling else NEVER,
+            contact=call.number,
+        )
 
 
 def _gives_up_at(call: Call, alert: Ordered) -> float:

@@ -10,7 +10,9 @@ from trainer.seats.points import Point
 
 
 def review(board: Board, settings: CentralCalifornia) -> Iterator[Point]:
-    calls = [Call(board, number, settings) for number in board.reached if number in board.shift.incidents]
+    calls = [
+        Call(board, number, settings) for number in board.reached if number in board.shift.incidents
+    ]
     for call in calls:
         if call.is_new:
             yield from intake.before_sending(call)

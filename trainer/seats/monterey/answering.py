@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from trainer.call.events import CadField, Changed, Verb
+from trainer.call.events import CadField, Verb
 from trainer.policy.monterey import Priority
 from trainer.protocol.facts import as_number
 from trainer.scenario.rubric import Area

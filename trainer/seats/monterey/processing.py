@@ -124,7 +124,10 @@ class Processing(Call):
         heard = (
             word for (fact, value), word in _SIGNS.items() if talk.log.known.get(fact) == value
         )
-        note = f"/note {', '.join(heard).capitalize() or 'Condition unknown'}. {talk.quote('complaint')}"
+        note = (
+            f"/note {', '.join(heard).capitalize() or 'Condition unknown'}. "
+            f"{talk.quote('complaint')}"
+        )
         yield Duty(
             "comment_missed",
             ("III.C.3",),
