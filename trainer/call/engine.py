@@ -24,7 +24,7 @@ from trainer.call.events import (
 )
 from trainer.call.hearing import Conversation, Understand, unheard
 from trainer.call.log import Log
-from trainer.call.orders import spoken_code
+from trainer.call.orders import spoken_code, spoken_determinant
 from trainer.call.pace import caller_done
 from trainer.call.timeline import arrival_due, change_due
 from trainer.scenario.case import Case
@@ -57,12 +57,8 @@ class Engine:
             case Answer() if not log.answered:
                 yield Answered()
                 yield from Caller(case, log).opening()
-            case Say(text=text) if order := spoken_code(text, case.scenario):
-                yield from (unheard(action, now), order)
-            case Say() if action.text and log.is_connected:
-                yield from Conversation(case, log, self.understand).hear(action, now)
             case Say() if action.text:
-                yield unheard(action, now)
+                yield from self._say(log, action, now)
             case CopyAli():
                 yield from self._copy_ali()
             case Coded(code=code):
@@ -73,6 +69,15 @@ class Engine:
                 return
             case _:
                 yield action
+
+    def _say(self, log: Log, say: Say, now: float) -> Iterator[Event]:
+        case = self.case.stages[log.stage]
+        order = spoken_code(say.text, case.scenario) or spoken_determinant(say.text, case.scenario)
+        if order is None and log.is_connected:
+            yield from Conversation(case, log, self.understand).hear(say, now)
+            return
+        yield unheard(say, now)
+        yield from self._events(log, order, now) if order else ()
 
     def _order(self, log: Log, order: Ordered) -> Iterator[Event]:
         if order.verb is Verb.RELAY and log.coded is None:

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable, Collection
+from contextlib import suppress
 from functools import partial
 
 from trainer.call.commands import Command, CommandError, Commands, plain_order
-from trainer.call.events import Ordered, Verb
+from trainer.call.events import Coded, Ordered, Verb
+from trainer.protocol.codes import Code, CodeError
 from trainer.reading.numbers import with_digits
 from trainer.scenario.schema import Scenario, Seat
 
@@ -100,6 +102,16 @@ SENDING_CODE: Commands = {
 REQUESTING_CODE: Commands = {
     "request": Command("code 2", "Say which code the officer should ask for", _code(Verb.REQUEST)),
 }
+
+
+def spoken_determinant(text: str, scenario: Scenario) -> Coded | None:
+    """As in "code nine echo one"."""
+    match = re.fullmatch(
+        r"(?i)\W*(?:okay\W+)?(?:code|coding)(?: it| this)?(?: as)?\W+(.+?)\W*", text
+    )
+    with suppress(CodeError):
+        return Coded(code=Code.parse(match[1])) if match and scenario.is_coded else None
+    return None
 
 
 def spoken_code(text: str, scenario: Scenario) -> Ordered | None:

@@ -1,5 +1,6 @@
 """`understand` and `transcribe`: text and sound to acts, with no call in progress."""
 
+from functools import cache
 from pathlib import Path
 
 import click
@@ -36,9 +37,13 @@ def transcribe(files: tuple[str, ...], engine: str | None, as_json: bool) -> Non
     workspace = Workspace(Home.locate())
     recognizer = workspace.ears.recognizer(Via(engine) if engine else None)
 
+    @cache
+    def listener(rate: int) -> Listener:
+        return workspace.listener(rate, hands_free=False, engine=recognizer.via)
+
     def hear(file: str) -> Fields:
         samples, rate = read_audio(Path(file))
-        text = Listener(recognizer, workspace.understand, rate, hands_free=False).hear(samples)
+        text = listener(rate).hear(samples)
         return {"file": file, **_fields(workspace, text), "engine": recognizer.via}
 
     answer_each(files, hear, lambda f: f"{f['file']}: {_show(f)}", as_json=as_json, key="file")

@@ -33,7 +33,7 @@ class WordVectors:
         if spec is None or spec.origin is None:
             raise ModuleNotFoundError("No module named 'wordllama'")
         folder = Path(spec.origin).parent
-        self._tokenizer = Tokenizer.from_file(
+        self.tokenizer = Tokenizer.from_file(
             str(folder / "tokenizers" / "l2_supercat_tokenizer_config.json")
         )
         self._table = load_file(folder / "weights" / "l2_supercat_256.safetensors")[
@@ -41,7 +41,7 @@ class WordVectors:
         ]
 
     def pieces(self, word: str) -> list[int]:
-        return list(self._tokenizer.encode(word, add_special_tokens=False).ids)
+        return list(self.tokenizer.encode(word, add_special_tokens=False).ids)
 
     def vector(self, word: str) -> Floats:
         vector: Floats = self._table[self.pieces(word)].astype(np.float32).sum(axis=0)

@@ -52,11 +52,21 @@ class Understanding:
     """Whether some of it was neither an act nor small talk."""
     near: tuple[str, ...] = ()
     """Acts that the unclear part was closest to."""
+    ends_in_question: bool = False
 
     @property
     def acts(self) -> list[str]:
         """The acts when no call is in progress, where a statement asks nothing."""
         return [meant.act for meant in self.meant if not meant.as_statement]
+
+
+def _is_whole_question(clause: Clause) -> bool:
+    familiar = bool(clause.scores.max() >= SURE_OF_ITEM)
+    return (
+        familiar
+        and grammar.opens_as_question(clause.phrase)
+        and grammar.may_end_clause(clause.phrase, "so")
+    )
 
 
 class Understander:
@@ -77,7 +87,7 @@ class Understander:
         words = generalize([replace(word, text=self._respell(word.text)) for word in said])
         clauses = split(words, self._classifier)
         meant: dict[str, Meant] = {}
-        unclear = []
+        unclear, label = [], OFF_SCRIPT
         for clause in clauses:
             label = self._label(clause, alone=len(clauses) == 1)
             if label in (OFF_SCRIPT, UNFINISHED) or self._misfits(label, clause):
@@ -85,10 +95,13 @@ class Understander:
             elif label != SMALL_TALK and (found := self._meant(label, clause)):
                 # Said twice, an act counts as said in its more direct form.
                 meant[label] = min(meant.get(label, found), found)
+        asks = label in meant and self._acts[label].is_question and _is_whole_question(clauses[-1])
         for label in self._listed(words):
             meant.setdefault(label, Meant(label))
         near = dict.fromkeys(act for clause in unclear for act in self._near(clause))
-        return Understanding(tuple(meant.values()), bool(unclear), tuple(near)[:MOST_SUGGESTIONS])
+        return Understanding(
+            tuple(meant.values()), bool(unclear), tuple(near)[:MOST_SUGGESTIONS], asks
+        )
 
     def _label(self, clause: Clause, *, alone: bool) -> str:
         label = self._classifier.labels[int(clause.scores.argmax())]

@@ -3,15 +3,16 @@
 import time
 from functools import cached_property
 
-from trainer.call.events import Flagged, Said
+from trainer.call.events import Flagged, Said, Via
 from trainer.errors import NotFoundError
+from trainer.generation.stories import cast
 from trainer.language.training import load_understander
 from trainer.language.understanding import Understander
 from trainer.paths import Home
 from trainer.policy.counties import AnyCounty, read_county
 from trainer.scenario.catalog import Catalog
 from trainer.scenario.library import bundled_library
-from trainer.scenario.shift import Exercise
+from trainer.scenario.shift import Exercise, case_of
 from trainer.seats.seat import engine_for
 from trainer.service.caller_audio import CallerAudio
 from trainer.service.coach import Coach
@@ -61,8 +62,19 @@ class Workspace:
     def county(self, name: str) -> AnyCounty:
         return read_county(name, self.home.policies)
 
-    def listener(self, rate: int, *, hands_free: bool) -> Listener:
-        return Listener(self.ears.recognizer(), self.understand, rate, hands_free=hands_free)
+    def listener(self, rate: int, *, hands_free: bool, engine: Via | None = None) -> Listener:
+        """It expects every street in the library, so as to favour no call's own."""
+        cases = (
+            case_of(one, n) for one in self.catalog.cases for n in getattr(one, "contacts", [0])
+        )
+        streets = sorted({case.scenario.place.address for case in cases} | set(cast().streets))
+        return Listener(
+            self.ears.recognizer(engine),
+            self.understand,
+            rate,
+            hands_free=hands_free,
+            names=streets,
+        )
 
     def caller_audio(self, case: Exercise) -> CallerAudio:
         catalog, name = self.catalog, case.scenario.id

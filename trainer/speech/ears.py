@@ -19,7 +19,7 @@ class Ears:
     def __init__(self, models: Path) -> None:
         self._models = models
         self._loaded: dict[Via, Recognizer] = {}
-        self._lock = threading.Lock()
+        self._lock = threading.RLock()
 
     def recognizer(self, engine: Via | None = None) -> Recognizer:
         if engine is None and installed_model(self._models):
@@ -36,4 +36,8 @@ class Ears:
     def _vosk(self) -> Vosk:
         if (folder := installed_model(self._models)) is None:
             raise SpeechError(f"The Vosk model is not installed. Run `{COMMAND} models install`.")
-        return Vosk(folder)
+        try:
+            backup = self.recognizer(Via.MOONSHINE)
+        except SpeechError:
+            backup = None
+        return Vosk(folder, backup)

@@ -1,19 +1,25 @@
 """From a microphone's samples to the trainee's turns. Browser, terminal and files all use this."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
+from rapidfuzz import fuzz
 
 from trainer.call.events import Via
 from trainer.language.echo import without_echo
+from trainer.language.features import pronounce
 from trainer.language.understanding import Understanding
+from trainer.language.words import plain_words
 from trainer.speech.activity import FRAME_SECONDS, Gate
 from trainer.speech.audio import RATES, Samples, SpeechError
 from trainer.speech.recognizers import Recognizer
 
 END_OF_TURN = 0.7
 """Seconds of quiet that end a hands-free turn."""
+END_OF_QUESTION = 0.4
+"""Less will do, once the words so far are a whole question."""
+SAME_SOUNDS = 75
 LONGEST_TURN = 30
 CAPTION_EVERY = 0.15
 PEEK_EVERY = 1.0
@@ -43,6 +49,8 @@ class _Turn:
     seconds: float = 0
     captioned_at: float = 0
     caption: str | None = None
+    sound: list[Samples] = field(default_factory=list)
+    pause_judged: bool = False
 
 
 class Listener:
@@ -53,6 +61,7 @@ class Listener:
         rate: int,
         *,
         hands_free: bool,
+        names: Iterable[str] = (),
     ) -> None:
         if rate not in RATES:
             raise SpeechError(f"Cannot use sound with {rate} samples a second.")
@@ -61,7 +70,7 @@ class Listener:
         """Set while the caller can be heard from the speakers."""
         self._recognizer = recognizer
         self._understand = understand
-        self._stream = recognizer.stream()
+        self._stream = recognizer.stream(names)
         self._gate = Gate(rate)
         self._turn: _Turn | None = None
 
@@ -72,8 +81,7 @@ class Listener:
     def feed(self, samples: Samples) -> Iterator[Caption | Heard]:
         for sound in self._gate.frames(samples):
             self._take(sound)
-            paused = self.hands_free and self._gate.quiet_seconds >= END_OF_TURN
-            if self._turn and (paused or self._turn.seconds >= LONGEST_TURN):
+            if self._turn and (self._has_paused(self._turn) or self._turn.seconds >= LONGEST_TURN):
                 yield self._finish()
         if self._turn:
             yield from self._caption(self._turn)
@@ -92,9 +100,18 @@ class Listener:
     def _take(self, sound: Samples | None) -> None:
         if sound is not None:
             self._turn = self._turn or _Turn(self.caller_saying if self.hands_free else ())
+            self._turn.sound.append(sound)
+            self._turn.pause_judged = False
             self._stream.feed(sound)
         if self._turn:
             self._turn.seconds += FRAME_SECONDS
+
+    def _has_paused(self, turn: _Turn) -> bool:
+        quiet = self._gate.quiet_seconds if self.hands_free else 0
+        if quiet < END_OF_QUESTION or turn.pause_judged:
+            return quiet >= END_OF_TURN
+        turn.pause_judged = True
+        return self._understand(self._stream.so_far()).ends_in_question
 
     def _caption(self, turn: _Turn) -> Iterator[Caption]:
         live = self._recognizer.live
@@ -109,8 +126,24 @@ class Listener:
 
     def _finish(self) -> Heard:
         turn, self._turn = self._turn, None
-        text = self._own_words(self._stream.finish(), turn) if turn else ""
+        text = self._own_words(self._best_hearing(turn), turn) if turn else ""
         return Heard(text, self._recognizer.via, turn.seconds if turn else 0)
+
+    def _best_hearing(self, turn: _Turn) -> str:
+        """The first hearing stands only if it is sure, or makes more sense of the same sounds."""
+        first, backup = self._stream.finish(), self._recognizer.backup
+        if (
+            backup is None
+            or not first
+            or (self._stream.sure and not self._understand(first).unclear)
+        ):
+            return first
+        stream = backup.stream()
+        stream.feed(np.concatenate(turn.sound))
+        second = stream.finish()
+        sounds = (pronounce(tuple(plain_words(text))) for text in (first, second))
+        fuller = len(self._understand(first).meant) > len(self._understand(second).meant)
+        return first if not second or (fuller and fuzz.ratio(*sounds) >= SAME_SOUNDS) else second
 
     def _own_words(self, text: str, turn: _Turn) -> str:
         """Over the caller's voice, only words that are not theirs, and that do something, count."""

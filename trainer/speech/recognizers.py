@@ -1,19 +1,25 @@
 """The two offline recognisers, behind one interface."""
 
 import json
-import threading
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
 from trainer.call.events import Via
 from trainer.paths import COMMAND
 from trainer.speech.audio import RATE, Samples, SpeechError, to_pcm
+from trainer.speech.vocabulary import other_words, spoken, turns
+
+SURE_OF_WORD = 0.5
 
 
 class Stream(Protocol):
     """One speaker's utterances, one after another."""
+
+    sure: bool
+    """Of every word of the last that was finished."""
 
     def feed(self, samples: Samples) -> None: ...
 
@@ -28,16 +34,22 @@ class Recognizer(Protocol):
     live: bool
     """Whether `so_far` is cheap enough for captions."""
 
-    def stream(self) -> Stream: ...
+    @property
+    def backup(self) -> "Recognizer | None":
+        """Another to ask, when this one is unsure."""
+
+    def stream(self, names: Iterable[str] = ()) -> Stream:
+        """`names` are those that the call may bring up, such as its street."""
 
 
 class Vosk:
     via = Via.VOSK
     live = True
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, backup: Recognizer | None) -> None:
         import vosk
 
+        self.backup = backup
         vosk.SetLogLevel(-2)
         try:
             self._model = vosk.Model(str(folder))
@@ -46,22 +58,24 @@ class Vosk:
                 f"The Vosk model in {folder} is damaged. Run `{COMMAND} models install` again."
             ) from error
 
-    def stream(self) -> Stream:
-        return _VoskStream(self._model)
+    def stream(self, names: Iterable[str] = ()) -> Stream:
+        return _VoskStream(self._model, [*turns(), *other_words(), *map(spoken, names)])
 
 
 class _VoskStream:
     """Keeps one decoder for the whole call, since a new one costs more than an utterance does."""
 
-    def __init__(self, model: object) -> None:
+    def __init__(self, model: object, phrases: list[str]) -> None:
         import vosk
 
-        self._decoder = vosk.KaldiRecognizer(model, RATE)
-        self._settled: list[str] = []
+        self._decoder = vosk.KaldiRecognizer(model, RATE, json.dumps(phrases))
+        self._decoder.SetWords(True)
+        self._settled: list[dict[str, Any]] = []
+        self.sure = True
 
     def feed(self, samples: Samples) -> None:
         if self._decoder.AcceptWaveform(to_pcm(samples)):
-            self._settled.append(json.loads(self._decoder.Result())["text"])
+            self._settle()
 
     def so_far(self) -> str:
         return self._with(json.loads(self._decoder.PartialResult())["partial"])
@@ -69,53 +83,56 @@ class _VoskStream:
     def finish(self) -> str:
         # FinalResult would throw the decoder away. Silence pushes out the last word instead.
         self.feed(np.zeros(RATE // 2, np.float32))
-        text = self._with(json.loads(self._decoder.Result())["text"])
+        self._settle()
+        text = self._with("")
+        self.sure = all(word["conf"] >= SURE_OF_WORD for word in self._settled)
         self._settled.clear()
         return text
 
+    def _settle(self) -> None:
+        self._settled += json.loads(self._decoder.Result()).get("result", [])
+
     def _with(self, latest: str) -> str:
-        return " ".join(filter(None, [*self._settled, latest]))
+        return " ".join([*(word["word"] for word in self._settled), *latest.split()])
 
 
 class Moonshine:
     via = Via.MOONSHINE
     live = False
+    backup = None
 
     def __init__(self) -> None:
         try:
-            from moonshine_voice import ModelArch, Transcriber, get_assets_path
+            from trainer.speech.moonshine import Decoder
 
-            # Its own voice detection clips short utterances, and ours has already run.
-            self._transcriber = Transcriber(
-                str(get_assets_path() / "tiny-en"), ModelArch.TINY, options={"vad_threshold": 0}
-            )
+            self.transcribe = Decoder(turns()).transcribe
         except Exception as error:  # from a missing wheel to a library that will not load
             raise SpeechError(
                 f"The built-in recogniser does not run here ({error}). Install the Vosk model."
             ) from error
-        self._lock = threading.Lock()
 
-    def stream(self) -> Stream:
+    def stream(self, names: Iterable[str] = ()) -> Stream:
         return _MoonshineStream(self)
-
-    def transcribe(self, samples: Samples) -> str:
-        with self._lock:
-            lines = self._transcriber.transcribe_without_streaming(samples.tolist(), RATE).lines
-        return " ".join(line.text.strip() for line in lines).strip()
 
 
 class _MoonshineStream:
+    sure = True
+
     def __init__(self, model: Moonshine) -> None:
         self._model = model
         self._chunks: list[Samples] = []
+        self._text: str | None = ""
 
     def feed(self, samples: Samples) -> None:
         self._chunks.append(samples)
+        self._text = None
 
     def so_far(self) -> str:
-        return self._model.transcribe(np.concatenate(self._chunks)) if self._chunks else ""
+        if self._text is None:
+            self._text = self._model.transcribe(np.concatenate(self._chunks))
+        return self._text
 
     def finish(self) -> str:
         text = self.so_far()
-        self._chunks.clear()
+        self._chunks, self._text = [], ""
         return text

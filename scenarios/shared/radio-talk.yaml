@@ -1,0 +1,45 @@
+# Orders as they are spoken, for the recognisers to expect. They are not acts.
+- medic twelve respond priority one
+- medic twenty four respond priority two
+- basic forty two respond priority three
+- make it priority four
+- upgrade to priority one
+- downgrade to priority three
+- paging medic sixty one
+- medic thirty one do you copy
+- medic eighteen you can cancel
+- call the supervisor for medic seven
+- all units continue
+- all units stage
+- all units cancel
+- declaring an m c i
+- medic fifty one use med fourteen
+- switch to med ninety two
+- fire respond
+- fire be advised extended e t a
+- medical group confirm
+- command confirm
+- notifying the hospital
+- notifying the caller
+- notifying the destination
+- set pickup for fourteen thirty
+- for the log
+- go ahead
+- engine fifty one you are clear to divert
+- engine seventy stay on scene
+- negative stay with your patient
+- that is a level two transport code three
+- level four code two
+- ambulance to continue priority one
+- your ambulance was reassigned the next is twelve minutes out
+- dispatch we are leaving the patient is at
+- treated and released
+- i'm sending them code three
+- sending code two
+- you should request code three
+- code nine echo one
+- code ten delta five
+- code six charlie one
+- code seventeen bravo one
+- code twenty six alpha two
+- code twenty three omega one

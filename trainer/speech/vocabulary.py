@@ -1,0 +1,46 @@
+"""What the recognisers are told to expect."""
+
+import re
+from functools import cache
+from itertools import cycle, product
+
+from trainer import paths
+from trainer.language.features import word_vectors
+from trainer.language.phrasebook import read_phrasebook
+from trainer.language.training import PHRASEBOOK
+from trainer.reading.document import load
+from trainer.reading.numbers import NUMBER_WORDS
+from trainer.scenario.library import bundled_library
+
+_LEAD_INS = ("okay", "and", "so", "all right", "um", "uh", "ma'am", "sir", "now")
+_STRIDE = 7919
+"""A prime, so that phrases from far apart in the phrasebook are joined."""
+_RADIO_WEIGHT = 3
+_WORD_START = "\u2581"
+
+
+def spoken(text: str) -> str:
+    return " ".join(re.findall(r"[a-z']+", text.lower()))
+
+
+@cache
+def turns() -> list[str]:
+    """The phrasebook, as turns: some led in, and some run together."""
+    phrases = [spoken(text) for text, _ in read_phrasebook(PHRASEBOOK, bundled_library())]
+    phrases += map(spoken, load(paths.SHARED / "radio-talk.yaml", list[str]) * _RADIO_WEIGHT)
+    led_in = [f"{lead} {phrase}" for lead, phrase in zip(cycle(_LEAD_INS), phrases[::3])]
+    joined = [
+        f"{phrase} {phrases[index * _STRIDE % len(phrases)]}"
+        for index, phrase in enumerate(phrases[1::3])
+    ]
+    return [*phrases, *led_in, *joined]
+
+
+@cache
+def other_words() -> list[str]:
+    """Numbers and common English, so that other talk is not forced into the phrasebook's words."""
+    pieces = word_vectors().tokenizer.get_vocab()
+    words = {
+        piece[1:].lower() for piece in pieces if re.fullmatch(f"{_WORD_START}[A-Za-z]{{3,}}", piece)
+    }
+    return [*sorted(words), *map(" ".join, product(NUMBER_WORDS, repeat=2))]
