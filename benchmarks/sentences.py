@@ -9,6 +9,14 @@ from trainer.language.understanding import Understanding
 from trainer.scenario.library import bundled_library
 
 DATA = Path(__file__).parents[1] / "tests" / "data"
+CORE_ACTS = frozenset(
+    """ask_address ask_apartment ask_cross_street ask_callback ask_caller_name ask_what_happened
+    ask_with_patient ask_patient_count ask_age ask_sex ask_conscious ask_breathing
+    ask_breathing_normal ask_alert ask_chest_pain ask_bleeding ask_when ask_history ask_medications
+    ask_scene_safe ask_aed tell_help_coming tell_stay_on_line tell_calm tell_unlock_door
+    tell_on_back tell_hand_position tell_compress tell_pressure tell_dont_move
+    tell_call_back""".split()
+)
 
 
 @dataclass(frozen=True)
@@ -23,6 +31,7 @@ class Accuracy:
     recall: float
     false_credit: float
     """The share of sentences with no act that were given one."""
+    false_core_credit: float
 
     @property
     def f1(self) -> float:
@@ -53,6 +62,7 @@ def accuracy(
         precision=right / sum(len(found) for _, found in pairs),
         recall=right / sum(len(meant) for meant, _ in pairs),
         false_credit=sum(map(bool, idle)) / len(idle),
+        false_core_credit=sum(bool(found & CORE_ACTS) for found in idle) / len(idle),
     )
 
 

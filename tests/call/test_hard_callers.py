@@ -116,6 +116,16 @@ def test_an_obstacle_stops_an_instruction_until_it_is_overcome(calls):
     assert calls.log(case, lay, "Drag him off the bed by his arms.").heeded("tell_on_back")
 
 
+@pytest.mark.parametrize("said", ["code nine echo one", "Code 9 Echo 1.", "Okay, coding it as 9E1"])
+def test_a_code_can_be_spoken(calls, said):
+    assert str(calls.log(ARREST, said).coded.code) == "9E01"
+
+
+def test_a_few_words_that_repeat_the_last_answer_ask_nothing(calls):
+    assert calls.reply(CHEST_PAIN, "chest pain")
+    assert calls.reply(CHEST_PAIN, "Any chest pain?", "chest pain") == []
+
+
 def test_a_question_that_does_not_arise_gets_a_sensible_answer(calls):
     (reply,) = calls.reply(CHEST_PAIN, "Is the pain above or below the belly button?")
     assert "hasn't had any stomach pain" in reply.text

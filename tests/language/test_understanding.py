@@ -36,6 +36,8 @@ KINDS = {
     "a condition asks nothing": ("If he stops breathing, call us back.", "tell_call_back"),
     "the same words about something else": ("How old is the building?", ""),
     "a heap of keywords": ("name phone street conscious bleeding pills", ""),
+    "a question without its verb": ("she have any heart trouble", "ask_heart_history"),
+    "repeating back, then acknowledging": ("heart condition got it", ""),
     "nothing": ("?!", ""),
 }
 
@@ -74,6 +76,7 @@ def test_accuracy_on_sentences_written_without_sight_of_the_phrasebook(
     assert result.precision >= precision
     assert result.recall >= recall
     assert result.false_credit <= 0.12
+    assert result.false_core_credit <= 0.06
 
 
 def test_the_phrasebook_has_not_absorbed_the_held_out_sentences():

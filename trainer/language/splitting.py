@@ -17,7 +17,7 @@ from trainer.language.words import Pause, Word
 LONGEST_CLAUSE = 24
 MOST_PIECES = 7
 # How much more familiar the pieces must be than the whole, to justify a cut at each kind of place.
-CUT_COSTS = {"stop": -0.6, "comma": -0.2, "lead-in": 0.2, "opener": 0.8}
+CUT_COSTS = {"stop": -0.6, "comma": -0.4, "lead-in": 0.2, "opener": 0.8}
 UNFINISHED_WORTH = 0.1
 
 

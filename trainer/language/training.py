@@ -20,8 +20,12 @@ PHRASEBOOK = paths.SHARED / "phrasebook"
 log = logging.getLogger(__name__)
 
 
+def is_trained(library: Library, cache: Path) -> bool:
+    return _cached(library, cache, PHRASEBOOK).exists()
+
+
 def load_understander(library: Library, cache: Path, phrasebook: Path = PHRASEBOOK) -> Understander:
-    path = cache / f"phrasebook-{_fingerprint(library, phrasebook)}.npz"
+    path = _cached(library, cache, phrasebook)
     with suppress(OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile):
         return Understander(Classifier.load(path), library)
     classifier = train(library, phrasebook)
@@ -40,14 +44,14 @@ def train(library: Library, phrasebook: Path) -> Classifier:
     return Classifier.train((phrase, label) for phrase, label in examples if phrase)
 
 
-def _fingerprint(library: Library, phrasebook: Path) -> str:
-    """Covers this package's code too, since the weights mean nothing under other features."""
+def _cached(library: Library, cache: Path, phrasebook: Path) -> Path:
+    """Its name covers this package's code, since weights mean nothing under other features."""
     digest = hashlib.sha256(
         repr([(name, act.wordings) for name, act in library.acts.items()]).encode()
     )
     for path in [*phrasebook_files(phrasebook), *sorted(Path(__file__).parent.glob("*.py"))]:
         digest.update(path.read_bytes())
-    return digest.hexdigest()[:16]
+    return cache / f"phrasebook-{digest.hexdigest()[:16]}.npz"
 
 
 def _replace_cached(classifier: Classifier, path: Path) -> None:

@@ -19,7 +19,7 @@ from trainer.language.words import Word, generalize, plain_words, tokenize
 from trainer.scenario.library import Library
 
 SURE = 0.36
-CLEAR_LEAD = 0.15
+CLEAR_LEAD = 0.12
 """A lower score will do if it is this far ahead of every other label's."""
 SURE_OF_HARM = 0.5
 """Harmful advice fails a call, so it takes more to be taken for it."""

@@ -1,5 +1,6 @@
 """Everything that works from one data folder. Each part is loaded when it is first needed."""
 
+import threading
 import time
 from functools import cached_property
 
@@ -30,6 +31,7 @@ class Workspace:
         self.home = home
         self.ears = Ears(home.models)
         self.voices = Voices(home.models / "voices", home.cache / "voice")
+        self._training = threading.Lock()
         self._shelf: tuple[object, Shelf] | None = None
 
     @property
@@ -48,7 +50,8 @@ class Workspace:
 
     @cached_property
     def understand(self) -> Understander:
-        return load_understander(bundled_library(), self.home.cache)
+        with self._training:  # so that a second thread finds it in the cache
+            return load_understander(bundled_library(), self.home.cache)
 
     @cached_property
     def attempts(self) -> Attempts:

@@ -5,7 +5,7 @@ Its own library gives no way to bias a decoder, so this runs the model's two fil
 
 import importlib.util
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -43,19 +43,21 @@ class Expectations:
             number: _BREAK if piece in ".,?!" else ids.get(piece.lower(), number)
             for piece, number in ids.items()
         }
-        self._following: dict[tuple[int, ...], Counter[int]] = defaultdict(Counter)
-        for encoded in tokenizer.encode_batch(list(phrases), add_special_tokens=False):
-            tokens = [_BREAK, _BREAK, *(self.plain[number] for number in encoded.ids), _BREAK]
-            for index in range(2, len(tokens)):
-                for size in range(3):
-                    self._following[tuple(tokens[index - size : index])][tokens[index]] += 1
-        self._totals = {before: counts.total() for before, counts in self._following.items()}
+        self._runs: Counter[tuple[int, ...]] = Counter()
+        for phrase in phrases:
+            numbers = tokenizer.encode(phrase, add_special_tokens=False).ids
+            tokens = (_BREAK, _BREAK, *(self.plain[number] for number in numbers), _BREAK)
+            ends = range(3, len(tokens) + 1)
+            self._runs.update(tokens[end - size : end] for end in ends for size in (1, 2, 3))
+        self._totals: Counter[tuple[int, ...]] = Counter()
+        for run, count in self._runs.items():
+            self._totals[run[:-1]] += count
 
     def surprise(self, before: tuple[int, int], token: int) -> float:
         """Below zero for a token that is likelier here than an ordinary one is anywhere."""
         contexts = ((), before[1:], before)
         chance = sum(
-            weight * self._following[context][token] / self._totals[context]
+            weight * self._runs[*context, token] / self._totals[context]
             for weight, context in zip(self.WEIGHTS, contexts, strict=True)
             if context in self._totals
         )
@@ -81,6 +83,7 @@ class Decoder:
         folder = Path(spec.origin).parent / "assets" / "tiny-en"
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = 1
+        options.enable_cpu_mem_arena = False
         onnxruntime.disable_telemetry_events()
         self._encoder, self._decoder = (
             onnxruntime.InferenceSession(folder / name, options, ["CPUExecutionProvider"])

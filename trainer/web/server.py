@@ -12,7 +12,9 @@ from contextlib import suppress
 from flask import Flask
 
 from trainer.errors import TrainerError
+from trainer.language.training import is_trained
 from trainer.paths import Home
+from trainer.scenario.library import bundled_library
 from trainer.service.workspace import Workspace
 from trainer.web.app import create_app
 from trainer.web.context import is_loopback
@@ -20,6 +22,8 @@ from trainer.web.context import is_loopback
 DEFAULT_PORT = 5911
 THREADS = 100
 """Each open console keeps one."""
+FIRST_PAGE_SECONDS = 1
+"""The first page has the processor to itself for this long."""
 
 
 def run(
@@ -49,14 +53,18 @@ def run(
 
 def _warmed_up(home: Home) -> Workspace:
     workspace = Workspace(home)
-    workspace.understand("is he awake")
+    if not is_trained(bundled_library(), home.cache):
+        workspace.understand("is he awake")
     workspace.attempts.recent(1)
 
-    def load_recognizer() -> None:
+    def load_the_rest() -> None:
+        workspace.understand("is he awake")
         with suppress(TrainerError):  # whoever turns on a microphone is told
             workspace.ears.recognizer()
 
-    threading.Thread(target=load_recognizer, daemon=True).start()
+    later = threading.Timer(FIRST_PAGE_SECONDS, load_the_rest)
+    later.daemon = True
+    later.start()
     return workspace
 
 

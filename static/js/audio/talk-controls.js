@@ -6,6 +6,7 @@ import { audio } from "./context.js";
 import { openMicrophone } from "./microphone.js";
 
 const RELEASE_MS = 120; // people let go of the key on their last syllable
+const FALLEN = 0.12; // of the turn's loudest, below which that syllable is over
 const QUIETEST_DB = -60;
 
 /** Emits "speaking" when the trainee starts to, and "problem" with a message, or null. */
@@ -19,6 +20,7 @@ export class TalkControls extends EventTarget {
   #listening = false;
   #closeMicrophone;
   #release;
+  #levels = [];
   #starting = Promise.resolve();
 
   constructor(socket) {
@@ -96,13 +98,15 @@ export class TalkControls extends EventTarget {
     clearTimeout(this.#release);
     if (this.#button.disabled || this.talking) return;
     this.#emit("speaking");
+    this.#levels = [];
     this.#setTalking(true);
     this.#caption.textContent = "Listening…";
   }
 
   #letGo() {
     clearTimeout(this.#release);
-    if (this.talking) this.#release = setTimeout(() => this.#setTalking(false), RELEASE_MS);
+    const finished = Math.max(...this.#levels.slice(-2)) < FALLEN * Math.max(...this.#levels);
+    if (this.talking) this.#release = setTimeout(() => this.#setTalking(false), finished ? 0 : RELEASE_MS);
   }
 
   #setTalking(down) {
@@ -132,6 +136,7 @@ export class TalkControls extends EventTarget {
   }
 
   #showLevel(level) {
+    if (this.talking) this.#levels.push(level);
     byId("level").value = Math.max(0, 1 - (20 * Math.log10(level + 1e-9)) / QUIETEST_DB);
   }
 

@@ -1,0 +1,43 @@
+"""`python -m benchmarks` prints the table in docs/measurements.md."""
+
+from pathlib import Path
+
+import click
+
+from benchmarks.accuracy import typed
+from benchmarks.hearing import spoken, unrelated
+from benchmarks.sentences import read_sentences
+from benchmarks.speed import served
+from trainer.paths import Home
+from trainer.service.workspace import Workspace
+
+PARTS = ("typed", "spoken", "unrelated", "served")
+
+
+@click.command()
+@click.argument("parts", nargs=-1, type=click.Choice(PARTS))
+@click.option(
+    "--set", "name", default="held_out", help="Which tests/data/sentences_SET.tsv to use."
+)
+@click.option(
+    "--people",
+    type=click.Path(exists=True, path_type=Path),
+    help="A folder of WAV files of people on unrelated calls.",
+)
+def main(parts: tuple[str, ...], name: str, people: Path | None) -> None:
+    """Measure hearing and understanding. With no parts named, all are run."""
+    workspace, sentences = Workspace(Home.locate()), read_sentences(name)
+    workspace.understand("ready")
+    rows = {
+        "typed": typed(workspace, sentences),
+        "spoken": spoken(workspace, sentences),
+        "unrelated": unrelated(workspace, people),
+        "served": served(workspace),
+    }
+    click.echo("| Measure | Found | Target | |\n|---|---|---|---|")
+    for part in parts or PARTS:
+        for row in rows[part]:
+            click.echo(row)
+
+
+main()
