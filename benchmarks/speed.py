@@ -23,7 +23,7 @@ from trainer.scoring.model_call import solve
 from trainer.service.workspace import Workspace
 from trainer.speech.audio import RATE
 
-SCENARIOS = ("after-the-gardening", "a-visit-to-mom")
+SCENARIO = "after-the-gardening"
 PORT = 5912
 URL = f"http://127.0.0.1:{PORT}"
 MOST_START_SECONDS, MOST_MEGABYTES = 3, 700
@@ -94,24 +94,18 @@ def _megabytes(pid: int) -> float:
 
 
 def _waits(workspace: Workspace, talk: str) -> list[float]:
-    waits = []
+    exercise = workspace.catalog.get(SCENARIO).case
+    lines = [line for line in solve(exercise).script if not line.startswith("/")]
     with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page(
-            bypass_csp=True
-        )
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        page = browser.new_page(bypass_csp=True)
         page.add_init_script(f"localStorage.setItem('talk-mode', '{talk}')")
         page.add_init_script(path=Path(__file__).with_name("microphone.js"))
-        for name in SCENARIOS:
-            exercise = workspace.catalog.get(name).case
-            page.goto(URL)
-            page.get_by_label(f"Unaided: {exercise.scenario.title}").click()
-            page.wait_for_timeout(RINGING_SECONDS * 1000)
-            page.get_by_role("button", name="Answer").click()
-            lines = [line for line in solve(exercise).script if not line.startswith("/")]
-            waits += [
-                wait for clip in voiced(lines, TUNING_VOICES) if (wait := _wait(page, clip, talk))
-            ]
-    return waits
+        page.goto(URL)
+        page.get_by_label(f"Unaided: {exercise.scenario.title}").click()
+        page.wait_for_timeout(RINGING_SECONDS * 1000)
+        page.get_by_role("button", name="Answer").click()
+        return [wait for clip in voiced(lines, TUNING_VOICES) if (wait := _wait(page, clip, talk))]
 
 
 def _wait(page: Page, clip: np.ndarray, talk: str) -> float | None:
@@ -121,4 +115,6 @@ def _wait(page: Page, clip: np.ndarray, talk: str) -> float | None:
     wait: float | None = page.evaluate(
         "window.say", [clip.round(4).tolist(), RATE, ends, talk == "push"]
     )
+    page.wait_for_timeout(300)
+    page.keyboard.press("Escape")
     return wait

@@ -87,3 +87,13 @@ def test_the_trainee_can_cut_in_over_the_echo(listener, speech, understand):
     (heard,) = turns(stream(listener, np.concatenate(sound)))
     assert understand(heard).acts == ["ask_address"]
     assert "asleep" not in heard
+
+
+def test_a_whole_question_ends_its_turn_sooner_than_an_instruction(recognizer, understand, speech):
+    def ends_within(seconds, line):
+        listener = Listener(recognizer, understand, RATE, hands_free=True)
+        sound = [silence(0.5), np.trim_zeros(speech.say(line)), silence(seconds)]
+        return bool(turns(stream(listener, np.concatenate(sound))))
+
+    assert ends_within(0.5, "What is the address of the emergency?")
+    assert not ends_within(0.5, "Make sure the front door is unlocked.")

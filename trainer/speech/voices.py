@@ -2,6 +2,7 @@
 
 import hashlib
 import importlib.util
+import json
 import logging
 import random
 import threading
@@ -48,9 +49,14 @@ class Speaker:
     """One Piper voice."""
 
     def __init__(self, model: Path) -> None:
-        from piper import PiperVoice
+        import onnxruntime
+        from piper import PiperConfig, PiperVoice
 
-        self._voice = PiperVoice.load(model)
+        config = json.loads(Path(f"{model}.json").read_text(encoding="utf-8"))
+        options = onnxruntime.SessionOptions()
+        options.enable_cpu_mem_arena = False  # it would keep the longest line's memory for good
+        session = onnxruntime.InferenceSession(model, options, ["CPUExecutionProvider"])
+        self._voice = PiperVoice(session=session, config=PiperConfig.from_dict(config))
         self.name = model.stem
 
     def say(self, text: str, *, pace: float = 1, shift: float = 1, **variation: Any) -> Samples:
