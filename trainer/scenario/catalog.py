@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import cache
 from pathlib import Path
 
 from trainer import paths
@@ -60,6 +61,9 @@ def read_scenario(path: Path, settings: Path | None = None) -> Entry:
     if not all(problem.warning for problem in problems):
         raise FileError(problems)
     return Entry(exercise, path, tuple(sorted(problems)))
+
+
+_read_once = cache(read_scenario)
 
 
 def _exercise(file: Names, settings: Path | None) -> Exercise:
@@ -139,8 +143,10 @@ class Catalog:
         return self.get(id_or_file)
 
     def _add(self, path: Path) -> None:
+        changed = self._settings is not None and self._settings.is_dir()
+        as_bundled = path.parent in paths.CALL_FOLDERS and not changed
         try:
-            entry = read_scenario(path, self._settings)
+            entry = _read_once(path) if as_bundled else read_scenario(path, self._settings)
         except FileError as error:
             self.problems += [problem for problem in error.problems if problem not in self.problems]
             return
