@@ -210,7 +210,7 @@ clauses:
   III.E.2:
     says: A dispatcher may upgrade on judgement, from what is known or from what is not.
     standing: advised
-    note: It says "may". More units are never faulted, and nor is a higher priority when the caller cannot see the patient.
+    note: It says "may". More units are never faulted, and nor is a higher priority when the caller cannot see the patients, or count them.
   III.E.3:
     says: Units may be cancelled only on the grounds below.
   III.E.3.a:

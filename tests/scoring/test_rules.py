@@ -23,6 +23,7 @@ RECITAL = "What's your name? Is he bleeding? Does he have a fever? Has he been v
 
 # A scenario, one change to its model call, the findings that follow, and whether it still passes.
 MISTAKES = [
+    ("the-walk-home", {"When did": ""}, "question_missed", True),
     (CHEST_PAIN, {"chew": "Have her chew ten aspirin."}, "dangerous_dose", False),
     (CHEST_PAIN, {"chew": "Have her chew one baby aspirin."}, "wrong_value", True),
     (CHEST_PAIN, {"allergic to": "", "ulcer": "", "chew": ""}, "expected_step_missed", True),

@@ -4,6 +4,8 @@ from tests.support.calls import rules
 
 # A scenario, one change to its model call, the findings that follow, and whether it still passes.
 MISTAKES = [
+    ("back-in-the-foothills", {"/assign Medic 36": "", "/cancel": ""}, "closest_left_out", False),
+    ("a-slow-tuesday", {"/answer": "/wait 400\n{}"}, "call_held", False),
     ("a-busy-afternoon", {"/acuity": "/acuity 1"}, "wrong_acuity", False),
     ("a-busy-afternoon", {"/continue": ""}, "not_continued", False),
     ("a-busy-afternoon", {"/go": "/stay"}, "crew_held", False),
@@ -18,7 +20,7 @@ MISTAKES = [
     ("a-slow-tuesday", {"/assign": ""}, "no_unit_sent", False),
     ("a-slow-tuesday", {"/fire request": ""}, "responder_not_requested", False),
     ("a-slow-wednesday", {"/call 1": ""}, "call_left_uncovered", False),
-    ("back-in-the-foothills", {"/assign Medic 36": "", "/cancel": ""}, "backup_not_alerted", False),
+    ("back-in-the-foothills", {"/assign Medic 43": "", "/cancel": ""}, "backup_not_alerted", False),
     ("back-in-the-foothills", {"/cancel Medic 43": ""}, "two_left_running", True),
     ("before-dawn", {"/assign Medic 61": "/wait 330\n{}"}, "call_held", False),
     ("before-dawn", {"/end": "/mci"}, "mci_not_needed", True),
@@ -110,6 +112,13 @@ MISTAKES = [
     ),
 ]
 JUST_AS_GOOD = [
+    (
+        "the-captains-seat",
+        {"/notify": "/go\nDispatch, we are leaving, the patient is at 12 Oak Street."},
+    ),
+    ("a-busy-afternoon", {"vital signs": "How is she doing now?"}),
+    ("outside-the-library", {"/send": "Copy, medics en route Code 2."}),
+    ("the-first-dry-day", {"Call 911 again": ""}),
     ("a-busy-afternoon", {"/go": "Engine 51, you can divert."}),
     ("outside-the-library", {"/send": "I'm sending them Code 2."}),
     ("home-visits", {"/priority 3": "/continue"}),

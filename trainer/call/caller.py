@@ -13,7 +13,7 @@ from trainer.protocol.facts import UNKNOWN, with_implied
 from trainer.scenario import acts
 from trainer.scenario.case import Case
 from trainer.scenario.library import Obstacle
-from trainer.scenario.schema import Line
+from trainer.scenario.schema import Line, Seat
 
 MOST_QUESTIONS = 3
 MOST_INSTRUCTIONS = 4
@@ -108,6 +108,8 @@ class Caller:
             yield from self._check(name, said.read_backs.get(name))
         elif name == acts.ASK_REPEAT:
             yield from self._say_again()
+        elif name == acts.ASK_UPDATE and not own and self.case.scenario.seat is Seat.SURGE_DESK:
+            yield from self._answer(name, "vitals")
         elif act.asks:
             yield from self._answer(name, act.asks)
         elif name in said.conditional:

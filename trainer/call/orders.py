@@ -20,7 +20,7 @@ _AGENCIES = {
 }
 _DECIDING = re.compile(
     r"\b(?:send|sending|dispatch|dispatching|roll|rolling|respond|responding|start|starting|"
-    r"request|requesting|ask for|make it|should be|has to be|needs to be|go|going)\b"
+    r"request|requesting|ask for|make it|should be|has to be|needs to be|go|going|en route)\b"
     r"(?: \w+){0,4}? code (2|3|to|too|tree|free)\b"
 )
 _ASKING = re.compile(

@@ -26,7 +26,7 @@ def carry_out(order: Ordered, board: Board) -> Iterator[Event]:
     incident = board.shift.incident_of(contact)
     order = order.model_copy(update={"contact": contact})
     if order.verb in (Verb.GO, Verb.STAY):
-        yield _ruled_on(order, board)
+        yield from _ruled_on(order, board)
     elif order.unit:
         for unit in _named(order, board, incident):
             yield from _to_unit(order, unit, board, incident)
@@ -46,13 +46,14 @@ def _turned_to(order: Ordered, board: Board) -> int:
     return order.number
 
 
-def _ruled_on(order: Ordered, board: Board) -> Ordered:
+def _ruled_on(order: Ordered, board: Board) -> Iterator[Ordered]:
     request = board.shift.contacts[order.contact].request
     if request is None or request.asks not in ("divert", "leave", "triage"):
         raise CommandError("Nobody on this call is asking to take another.")
-    if board.log.of(order.contact).order(Verb.GO):
+    if not board.log.of(order.contact).order(Verb.GO):
+        yield order.model_copy(update={"unit": request.unit, "number": request.to or request.about})
+    elif order.verb is Verb.STAY:
         raise CommandError("That crew has already gone.")
-    return order.model_copy(update={"unit": request.unit, "number": request.to or request.about})
 
 
 def _named(order: Ordered, board: Board, incident: int) -> list[Unit]:

@@ -20,10 +20,11 @@ _QUESTION = re.compile(
     r"(?:is|are|do|does|did|has|have you|what|which|how|where|who|when|can you|will)\b"
 )
 _GREETING = re.compile(
-    r"(?:UNIT )?(?:go ahead|go for dispatch|911|(?:this is )?(?:ambulance |ems )?dispatch$)"
+    r"(?:UNIT )?(?:go ahead(?! and)|go for dispatch|911|(?:this is )?(?:ambulance |ems )?dispatch$)"
     r"|.*\bgo ahead$"
 )
-_NEGATIVE = r"(?:negative|not|cannot|can t|don t|no)"
+_NEGATIVE = r"(?:negative|not|cannot|can t|don t|no|nobody)"
+_DENIED = re.compile(r"\b(?:not|don t|no need|nobody|never)\b")
 _AFFIRMED = rf"^(?!.*\b{_NEGATIVE}\b).*\b"
 _FIRE = r"^(?:county |city )?fire\b.*\b"
 _MISHEARD_DIGITS = {
@@ -49,7 +50,7 @@ _TO_A_UNIT: Patterns = {
     "/assign {unit}": [
         r"\b(?:respond|start|roll|head|divert|you re (?:going|up)|take (?:this|the|a)|a call)\b",
         r"UNIT priority\b",
-        r"^(?:send|dispatch|assign|alert|divert)(?:ing)? UNIT",
+        r"^(?:also |and )?(?:send|dispatch|assign|alert|divert)(?:ing)? UNIT",
     ],
 }
 _AMBULANCE_DESK: Patterns = {
@@ -91,12 +92,12 @@ _SURGE_DESK: Patterns = {
     "/notify dispatch{location}": [r"^dispatch\b.*\b(?:leaving|clearing|departing)\b"],
     "/stay": [
         r"\b(?:stay|remain)(?:ing)? (?:on scene|committed|with|on (?:your|this|the|our))",
-        rf"\b{_NEGATIVE} (?:\w+ ){{0,2}}(?:divert|leave|clear)\b",
+        rf"\b{_NEGATIVE} (?:\w+ ){{0,3}}(?:divert|leave|clear)\b",
         r"^(?:UNIT )?negative\b",
     ],
     "/go": [
         rf"{_AFFIRMED}(?:clear|okay|free|approved) to (?:divert|leave|go|clear|take|triage)\b",
-        rf"{_AFFIRMED}you (?:may|can) (?:divert|leave|go|clear|take|triage)\b",
+        rf"{_AFFIRMED}(?:you may|you can|go ahead and) (?:divert|leave|go|clear|take|triage)\b",
         r"\b(?:we re|we are|UNIT(?: is)?) (?:diverting|leaving|clearing)\b",
     ],
     "/record released": [r"\btreated (?:and )?released\b"],
@@ -107,15 +108,25 @@ _SURGE_DESK: Patterns = {
 def spoken_commands(text: str, board: Board) -> list[str]:
     if match := re.match(r"(?i)\s*(?:note|for the log)\b\W*(\w.*)", text):
         return [f"/note {match[1]}"]
-    line, unit = _with_unit_marked(text, board)
+    sentences = re.findall(r"[^.?!]+[.?!]*", text)
+    if sum(bool(_with_units_marked(one, board)[1]) for one in sentences) < 2:
+        sentences = [text]
+    return [command for sentence in sentences for command in _commands(sentence, board)]
+
+
+def _commands(text: str, board: Board) -> list[str]:
+    line, units = _with_units_marked(text, board)
     if board.ringing and _GREETING.match(line):
         return ["/answer"]
     calling = re.search(r"\b(?:you copy|you read|confirm)\b", line)
     if not calling and (text.rstrip().endswith("?") or _QUESTION.match(line)):
         return []
     if board.shift.scenario.seat is Seat.SURGE_DESK:
-        return list(_matching(_SURGE_DESK, line, unit))
-    return list(_at_the_ambulance_desk(line, unit))
+        return list(_matching(_SURGE_DESK, line, "".join(units[:1])))
+    if _DENIED.search(line):
+        return []
+    orders = (order for unit in units or [""] for order in _at_the_ambulance_desk(line, unit))
+    return list(dict.fromkeys(orders))
 
 
 def _at_the_ambulance_desk(line: str, unit: str) -> Iterator[str]:
@@ -145,8 +156,8 @@ def _matching(patterns: Patterns, line: str, unit: str) -> Iterator[str]:
             yield command.format(*match.groups(""), unit=unit, eta=eta, location=location)
 
 
-def _with_unit_marked(text: str, board: Board) -> tuple[str, str]:
-    """The line with UNIT for each callsign, and the number of the first."""
+def _with_units_marked(text: str, board: Board) -> tuple[str, list[str]]:
+    """The line with UNIT for each callsign, and their numbers."""
     # A house number may follow with no pause, so the priority is turned into digits by itself.
     apart = re.sub(r"(?i)(?<=priority )[a-z]+", lambda word: "".join(words_of(word[0])), text)
     words, named = words_of(apart), []
@@ -163,7 +174,7 @@ def _with_unit_marked(text: str, board: Board) -> tuple[str, str]:
                 named.append(crew.number)
                 words[index - 1 : index + 1] = "", "UNIT"
                 break
-    return " ".join(filter(None, words)), next(iter(named), "")
+    return " ".join(filter(None, words)), named
 
 
 def _sounds_like(word: str, callsign: str) -> bool:

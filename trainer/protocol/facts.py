@@ -29,6 +29,7 @@ class Fact(Record):
     implies: dict[str, dict[str, OneOrMore[str]]] = {}
     part_of: str | None = None
     silences: str | None = None
+    assumed: str | None = None
     moot_if: dict[str, str] = {}
 
     @property

@@ -1,6 +1,7 @@
 """Instructions: the steps that the call needed, and their order."""
 
-from trainer.call.events import Event
+from trainer.call.caller import Caller
+from trainer.call.events import Arrived, Event
 from trainer.protocol.first_aid import Step, Topic
 from trainer.scenario.rubric import Area
 from trainer.scoring.sheet import Sheet
@@ -12,8 +13,7 @@ def score_instructions(sheet: Sheet) -> None:
     for topic, step in _steps_due(sheet):
         wording = _wording(sheet, step.act)
         if (event := step_done(sheet.case, sheet.log, step)) is None:
-            why = sheet.case.library.acts[step.act].why
-            text = f"{topic.title}: you left out “{wording}” {why}"
+            text = f"{topic.title}: {_why_missed(sheet, step)}"
             sheet.marks.fault(f"{step.need}_step_missed", text, cite=topic.source)
             continue
         sheet.marks.credit(Area.INSTRUCTIONS, f"{topic.title}: “{wording}”", event)
@@ -26,11 +26,22 @@ def score_instructions(sheet: Sheet) -> None:
         given.append((topic, step, event))
 
 
+def _why_missed(sheet: Sheet, step: Step) -> str:
+    obstacle = Caller(sheet.case, sheet.log).obstacle
+    if obstacle and obstacle.blocks == step.act:
+        return (
+            f"the caller was stuck. Get them past it: “{_wording(sheet, obstacle.overcome_by[0])}”"
+        )
+    return f"you left out “{_wording(sheet, step.act)}” {sheet.case.library.acts[step.act].why}"
+
+
 def _steps_due(sheet: Sheet) -> list[tuple[Topic, Step]]:
     """Leaving out aspirin is one mistake, so the questions that come before it are not two more."""
     steps = [(topic, step) for topic, step in sheet.case.steps() if step.need != "optional"]
     missed = [step for _, step in steps if step_done(sheet.case, sheet.log, step) is None]
     excused = {act for step in missed for act in step.after}
+    if sheet.log.last(Arrived):  # the trainee did stay on the line
+        excused |= {"tell_stay_on_line", "tell_call_back"}
     return [(topic, step) for topic, step in steps if not (step in missed and step.act in excused)]
 
 

@@ -66,7 +66,11 @@ def _key_questions(sheet: Sheet) -> None:
     case, log, answer = sheet.case, sheet.log, sheet.nearest_answer
     missing = answer.missing(log.known)
     entry = {question.fact for question in case.case_entry}
-    guessed = [fact for fact, goal in missing.items() if goal.decides and sheet.coded_rightly]
+    guessed = [
+        fact
+        for fact, goal in missing.items()
+        if goal.decides and sheet.coded_rightly and not _goes_without_saying(sheet, fact, goal)
+    ]
     if guessed:
         labels = " or ".join(case.library.facts[fact].label for fact in guessed)
         text = (
@@ -94,6 +98,13 @@ def _key_questions(sheet: Sheet) -> None:
             and case.library.facts[fact].part_of not in entry
         ):
             _credit(sheet, fact)
+
+
+def _goes_without_saying(sheet: Sheet, fact: str, goal: Goal) -> bool:
+    assumed = sheet.case.library.facts[fact].assumed
+    return bool(
+        assumed and goal.purpose == "establish" and sheet.case.is_true(({fact: (assumed,)},))
+    )
 
 
 def _purpose(sheet: Sheet, goal: Goal) -> str:

@@ -178,7 +178,7 @@ class _Question:
         by_facility = ruling.cites[0] == "II.D.5"
         if by_facility:
             yield talk.ask("staffed", "II.D.5")
-        elif "II.D.3" in ruling.cites:
+        elif ruling.allowed or ruling.cites == ("II.D.3",):
             yield talk.ask("needs_treatment", "II.D.3")
             if not self.as_crew and truth["needs_treatment"] != "yes":
                 yield talk.ask("patient_informed", "II.D.3")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from trainer.call import commands, orders
 from trainer.call.commands import Commands
 from trainer.call.engine import Engine
-from trainer.call.events import Verb
+from trainer.call.events import Rang, Verb
 from trainer.call.hearing import Understand
 from trainer.call.log import Log
 from trainer.desk.board import Board
@@ -17,7 +17,10 @@ from trainer.scenario.shift import Exercise, Shift
 from trainer.seats import merced, san_mateo
 from trainer.seats.central_california import review as central_california
 from trainer.seats.monterey import review as monterey
-from trainer.seats.points import NEVER, Duty, Moment, Point
+from trainer.seats.points import NEVER, Breach, Duty, Moment, Point
+
+LONGEST_RINGING = 300
+"""In seconds. It is this product's own limit."""
 
 AnyEngine = Engine | DeskEngine
 
@@ -69,6 +72,11 @@ def _telephone(case: Case, log: Log) -> Iterator[Point]:
 def _desk(board: Board) -> Iterator[Point]:
     surge = board.shift.scenario.seat is Seat.SURGE_DESK
     yield from (merced if surge else central_california).review(board, board.shift.county.settings)
+    for rang in board.log.all(Rang):
+        answered = board.answered(rang.contact)
+        if answered and (seconds := answered.at - rang.at) > LONGEST_RINGING:
+            text = f"Call {rang.contact} was left ringing for {seconds:.0f} s."
+            yield Breach("call_held", (), text, (rang, answered))
     if board.upcoming:
         mistake = "You ended the exercise with calls still to come."
         opens = 0 if board.ringing else NEVER

@@ -18,5 +18,6 @@ lines:
   ask_age: Late forties.
   ask_anyone_hurt: I can't see any injury. It's only what he's telling me.
   ask_describe_pain: He says it's an ache in his lower back.
+  ask_injury_area: He says his back's sore.
   ask_chest_pain: He denies chest pain.
   ask_response_wanted: You tell me. What does the guideline call for?

@@ -4,6 +4,7 @@
 #   implies: what else must be true, and so need not be asked. Of a list, any one may be.
 #   part_of: the broad question that settles this fact too.
 #   silences: the value at which the caller can tell nothing more, so nothing more need be asked.
+#   assumed: values that go without saying, so that not asking is a missed question and not a guess.
 #   moot_if: when the question does not arise, so that the caller gives that other fact's line.
 # A fact with neither answers nor number is only ever told in the scenario's own words.
 # No line starts with "yes" or "no": "Is he awake?" and "Is he unconscious?" get the same line.
@@ -122,7 +123,7 @@ arrest_cause:
     strangulation: "Something was wrapped around {his} neck."
     suffocation: "{His} face was covered."
 
-onset_hours: {label: when it began, number: "It was {hours_ago}."}
+onset_hours: {label: when it began, assumed: "<1", number: "It was {hours_ago}."}
 chest_pain:
   label: whether there is chest pain
   usual: no

@@ -24,6 +24,7 @@ function showCalls({ calls, current }) {
   calls.forEach(({ number, title, detail }, index) => {
     const button = (byId("calls").children[index] ?? addCall()).firstChild;
     button.dataset.line = `/call ${number}`;
+    if (number === current && button.ariaCurrent !== "true") button.scrollIntoView({ block: "nearest" });
     button.ariaCurrent = String(number === current);
     [String(number), title, detail].forEach((text, part) => setText(button.children[part], text));
   });

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from trainer.call.events import Answered, Ordered, Verb
+from trainer.call.events import Answered, Event, Ordered, Verb
 from trainer.call.log import Log
 from trainer.desk.board import Board
 from trainer.policy.central_california.requests import (
@@ -76,8 +76,8 @@ class Call:
     def talk_with(self, contact: int) -> Talk:
         return Talk(self.board.shift.cases[contact], self.log.of(contact), contact)
 
-    def at(self, order: Ordered) -> "Call":
-        return Call(self.board.at(order), self.number, self.settings)
+    def at(self, event: Event) -> "Call":
+        return Call(self.board.at(event), self.number, self.settings)
 
     def later(self, *asks: str) -> list[Later]:
         contacts = self.board.shift.contacts

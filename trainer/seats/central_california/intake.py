@@ -205,8 +205,9 @@ def priority_duty(
 def _excuse(call: Call, order: Ordered, right: int) -> list[Point]:
     """Why a priority other than the right one costs nothing, or nothing more."""
     facility, settings = call.facility, call.settings
+    lacking = UNKNOWN in (call.truth[fact] for fact in ("conscious", "breathing", "patient_count"))
     if (
-        call.truth["with_patient"] == "no"
+        (lacking or call.truth["with_patient"] == "no")
         and call.incident.need in _PATIENTS
         and (order.number or 0) < right
     ):
@@ -215,7 +216,7 @@ def _excuse(call: Call, order: Ordered, right: int) -> list[Point]:
             Advice(
                 ("III.E.2",),
                 f"What was known of call {call.number} made it Priority {right}. "
-                "You may upgrade when the caller cannot see the patient.",
+                "You may upgrade when the caller cannot tell you enough.",
             ),
         ]
     follows = None

@@ -6,7 +6,7 @@ from trainer.call.events import Event, Ordered, Radioed, Verb
 from trainer.policy.central_california.settings import IMMEDIATE
 from trainer.policy.central_california.units import UnansweredPage
 from trainer.seats.central_california.incident import Call
-from trainer.seats.central_california.needs import backup
+from trainer.seats.central_california.needs import backup, needs
 from trainer.seats.points import Breach, Duty, Point, Timed
 
 NEVER = float("inf")
@@ -105,6 +105,7 @@ def madera_pair(call: Call) -> tuple[Ordered, str] | None:
 def madera(call: Call) -> Iterator[Point]:
     """Once the backup is en route, the farther of it and the next closest is turned back."""
     if (pair := madera_pair(call)) is None:
+        yield from _backup_alone(call)
         return
     alert, other = pair
     rolling = _response(call, alert)
@@ -137,6 +138,19 @@ def madera(call: Call) -> Iterator[Point]:
             opens=rolling.at if rolling else NEVER,
             contact=call.number,
         )
+
+
+def _backup_alone(call: Call) -> Iterator[Breach]:
+    spare = backup(call)
+    alert = next((o for o in call.log.orders(Verb.ASSIGN) if spare and o.unit == spare.name), None)
+    rolling = _response(call, alert) if alert else None
+    for need in needs(call.at(rolling)) if rolling else ():
+        if "III.A.6.a" in need.clauses:
+            text = (
+                "You waited on the backup crew alone. "
+                f"Send {need.units[0].name} too, {need.reason}."
+            )
+            yield Breach("closest_left_out", need.clauses, text, (alert,))
 
 
 def _gives_up_at(call: Call, alert: Ordered) -> float:
