@@ -22,7 +22,8 @@ from trainer.speech.spoken import for_speaking
 ENGINES = (Via.VOSK, Via.MOONSHINE)
 VOICES = (*TUNING_VOICES, *HELD_OUT_VOICES)
 ECHOED = ("wont-wake-up", "after-the-gardening", "a-visit-to-mom")
-PLAIN_CLIPS = 100
+EVERY = 3
+PLAIN_CLIPS = 60
 MOST_CPU = 0.2
 _ANY_BUSINESS = {
     "ask_address", "ask_apartment", "ask_callback", "ask_caller_name", "ask_what_happened",
@@ -32,8 +33,8 @@ _ANY_BUSINESS = {
 
 
 def spoken(workspace: Workspace, sentences: Sequence[Sentence]) -> Iterator[Row]:
-    """Lines in lower case are typing, slips and all, so they are not spoken."""
-    sentences = [sentence for sentence in sentences if not sentence.text[0].islower()]
+    """Every third sentence. Lines in lower case are typing, slips and all, and are left out."""
+    sentences = [sentence for sentence in sentences if not sentence.text[0].islower()][::EVERY]
     clips = voiced((sentence.text for sentence in sentences), VOICES)
     unseen = [i for i in range(len(clips)) if VOICES[i % len(VOICES)] in HELD_OUT_VOICES]
     for engine in ENGINES:

@@ -100,7 +100,7 @@ def test_the_two_desks(browse):
 
 def test_filters_a_surprise_a_policy_question_and_a_drill(browse):
     page = browse(talk="off")
-    page.get_by_label("County").select_option("Merced")
+    page.get_by_role("combobox", name="County").select_option("Merced")
     expect(page.get_by_role("heading", name="Laundry day")).to_be_hidden()
     expect(page.get_by_role("heading", name="A busy afternoon")).to_be_visible()
     press(page, "Surprise me")

@@ -47,7 +47,7 @@ def test_a_spoken_call_runs_to_a_passing_debrief(browse, engine, speech, tmp_pat
     expect_said(page, "One, two, three, four.")
     page.get_by_role("button", name="Hang up").click()
 
-    expect(page.get_by_label("Score")).to_contain_text("✓ Passed")
+    expect(page.get_by_label("Score", exact=True)).to_contain_text("✓ Passed")
     log = workspace.attempts.load(page.url.rpartition("/")[2]).log
     assert {event.via for event in log.events if event.kind == "said"} == {engine}
     assert set(voices) == {200}
