@@ -26,6 +26,6 @@ def typed(workspace: Workspace, sentences: Sequence[Sentence]) -> Iterator[Row]:
     seconds = []
     for text in texts:
         began = time.perf_counter()
-        understand(text)
+        understand.afresh(text)
         seconds.append(time.perf_counter() - began)
     yield delay("Understanding one utterance", seconds, p95=10)

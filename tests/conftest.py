@@ -4,6 +4,7 @@ import shutil
 import sys
 
 import pytest
+from filelock import FileLock
 
 from tests.support.calls import Calls
 from tests.support.server import Server
@@ -31,10 +32,12 @@ def pytest_runtest_makereport(item):
 
 
 @pytest.fixture(scope="session")
-def shared(tmp_path_factory):
-    """A workspace for tests that store nothing. The phrasebook is trained here, once."""
+def shared(tmp_path_factory, pytestconfig):
+    """A workspace for tests that store nothing. Its cache serves every worker, and later runs."""
     workspace = Workspace(Home.at(tmp_path_factory.mktemp("shared")))
-    workspace.understand("is he awake")
+    workspace.home.cache.symlink_to(cache := pytestconfig.cache.mkdir("trainer"))
+    with FileLock(cache / "training.lock"):
+        workspace.understand("is he awake")
     return workspace
 
 
@@ -50,9 +53,10 @@ def calls(shared):
 
 @pytest.fixture
 def home(tmp_path, shared, monkeypatch):
-    """An empty data folder, but for a cache that saves training again."""
+    """An empty data folder, but for a cache that saves training and voicing again."""
     home = Home.at(tmp_path / "home")
-    shutil.copytree(shared.home.cache, home.cache)
+    home.create()
+    home.cache.symlink_to(shared.home.cache.resolve())
     monkeypatch.setenv("EMD_TRAINER_HOME", str(home.root))
     monkeypatch.setenv("EMD_TRAINER_MODEL_URL", "http://127.0.0.1:9/never-the-real-address.zip")
     return home

@@ -93,7 +93,7 @@ def test_a_misspelt_fact_in_a_chart_is_refused(tmp_path):
 @pytest.mark.parametrize("breathing", ["gasping", "difficult", "unknown"])
 def test_unresponsive_and_not_breathing_normally_needs_compressions(calls, breathing):
     case = calls.case(ARREST, facts={"breathing_quality": breathing}, also_protocols=())
-    assert "tell_compress" in [step.act for _, step in case.steps()]
+    assert "tell_compress" in [step.act for _, step in case.steps]
 
 
 def test_aspirin_is_not_asked_for_when_there_are_signs_of_stroke(calls):

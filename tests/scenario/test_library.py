@@ -30,7 +30,7 @@ def test_every_protocol_has_one(shared):
 
 def test_every_step_of_the_published_first_aid_guidance_has_one(shared):
     stages = [stage for case in cases(shared) for stage in case.stages]
-    met = {step.act for stage in stages for _, step in stage.steps()}
+    met = {step.act for stage in stages for _, step in stage.steps}
     published = (topic for topic in LIBRARY.first_aid.topics if topic.source.startswith("Public"))
     assert {step.act for topic in published for step in topic.steps} - met == set()
 

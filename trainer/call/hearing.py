@@ -75,7 +75,7 @@ class Conversation:
         other = self.case.library.acts[act].or_else
         if other is None or any(word in text.lower() for word in other.unless):
             return act
-        needed = {step.act for _, step in self.case.steps()}
+        needed = {step.act for _, step in self.case.steps}
         return other.act if other.act in needed and act not in needed else act
 
     def _read_backs(self, say: Say) -> dict[str, Match]:

@@ -73,7 +73,7 @@ class Teller:
             update["place"] = place.model_copy(update=self.dice.choice(slips))
         if self._happens() and caller.manner in ("panicked", "hostile"):
             update["caller"] = caller.model_copy(update={"distress": 2})
-        needed = {step.act for _, step in case.steps()}
+        needed = {step.act for _, step in case.steps}
         possible = [name for name, one in self.library.obstacles.items() if one.blocks in needed]
         if (
             possible

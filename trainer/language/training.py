@@ -7,6 +7,8 @@ import zipfile
 from contextlib import suppress
 from pathlib import Path
 
+from threadpoolctl import threadpool_limits
+
 from trainer import paths
 from trainer.language.classifier import Classifier
 from trainer.language.grammar import without_lead_in
@@ -25,15 +27,22 @@ def is_trained(library: Library, cache: Path) -> bool:
 
 
 def load_understander(library: Library, cache: Path, phrasebook: Path = PHRASEBOOK) -> Understander:
+    understander = Understander(_classifier(library, cache, phrasebook), library)
+    # One sentence is too little work to share, and idle threads would spin on others' cores.
+    threadpool_limits(1, "blas")
+    return understander
+
+
+def _classifier(library: Library, cache: Path, phrasebook: Path) -> Classifier:
     path = _cached(library, cache, phrasebook)
     with suppress(OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile):
-        return Understander(Classifier.load(path), library)
+        return Classifier.load(path)
     classifier = train(library, phrasebook)
     try:
         _replace_cached(classifier, path)
     except OSError as error:
         log.warning("Could not keep the trained phrasebook in %s: %s", cache, error.strerror)
-    return Understander(classifier, library)
+    return classifier
 
 
 def train(library: Library, phrasebook: Path) -> Classifier:

@@ -81,8 +81,12 @@ class Understander:
         }
         self._spellings = sorted(classifier.vocabulary)
         self._respell = lru_cache(maxsize=10_000)(self._nearest_spelling)
+        self._remembered = lru_cache(maxsize=2_000)(self.afresh)
 
     def __call__(self, text: str) -> Understanding:
+        return self._remembered(text)
+
+    def afresh(self, text: str) -> Understanding:
         said = tokenize(mend(text))[:MOST_WORDS]
         words = generalize([replace(word, text=self._respell(word.text)) for word in said])
         clauses = split(words, self._classifier)

@@ -8,6 +8,7 @@ import operator
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from trainer.protocol.facts import Facts, as_number
 from trainer.reading.record import OneOrMore, Record
@@ -84,12 +85,16 @@ class Logic:
 
 def _settle(decisive: bool, outcomes: Iterable[bool | None]) -> bool | None:
     """Three-valued `any` when `decisive` is true, and `all` when it is false."""
-    seen = set(outcomes)
-    if decisive in seen:
-        return decisive
-    return None if None in seen else not decisive
+    settled: bool | None = not decisive
+    for outcome in outcomes:
+        if outcome is decisive:
+            return decisive
+        if outcome is None:
+            settled = None
+    return settled
 
 
+@lru_cache(maxsize=10_000)
 def _matches(value: str, wanted: str) -> bool:
     number, comparison = as_number(value), COMPARISON.fullmatch(wanted)
     if number is None or comparison is None:

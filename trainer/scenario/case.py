@@ -107,8 +107,12 @@ class Case:
         given = code.base, self.response(code)
         return any((answer.code.base, answer.response) == given for answer in self.answers)
 
-    def steps(self) -> Iterator[tuple[Topic, Step]]:
+    @cached_property
+    def steps(self) -> tuple[tuple[Topic, Step], ...]:
         """The instructions that this call needs, in the order to give them."""
+        return tuple(self._steps())
+
+    def _steps(self) -> Iterator[tuple[Topic, Step]]:
         if not (self.scenario.is_coded and self.answers):
             return
         ambulance = self.answers[0].response.needs_ambulance

@@ -50,7 +50,7 @@ def story_problems(case: Case, file: Names) -> Iterator[Problem]:
         if faults := [here.at(*where).problem(message) for where, message in story_faults(stage)]:
             yield from faults
             return  # later stages would only say the same again
-    needed = {step.act for stage in case.stages for _, step in stage.steps()}
+    needed = {step.act for stage in case.stages for _, step in stage.steps}
     for name in case.scenario.obstacles:
         if (act := case.library.obstacles[name].blocks) not in needed:
             yield file.at("obstacles").problem(

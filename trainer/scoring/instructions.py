@@ -37,7 +37,7 @@ def _why_missed(sheet: Sheet, step: Step) -> str:
 
 def _steps_due(sheet: Sheet) -> list[tuple[Topic, Step]]:
     """Leaving out aspirin is one mistake, so the questions that come before it are not two more."""
-    steps = [(topic, step) for topic, step in sheet.case.steps() if step.need != "optional"]
+    steps = [(topic, step) for topic, step in sheet.case.steps if step.need != "optional"]
     missed = [step for _, step in steps if step_done(sheet.case, sheet.log, step) is None]
     excused = {act for step in missed for act in step.after}
     if sheet.log.last(Arrived):  # the trainee did stay on the line

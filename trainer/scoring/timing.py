@@ -38,7 +38,7 @@ def _dispatch(sheet: Sheet, start: Event) -> None:
 
 def _arrest(sheet: Sheet, start: Event) -> None:
     log = sheet.log
-    cpr = next((topic for topic, step in sheet.case.steps() if step.act == TELL_COMPRESS), None)
+    cpr = next((topic for topic, step in sheet.case.steps if step.act == TELL_COMPRESS), None)
     if cpr is None:
         return
     right = {answer.code.base for answer in sheet.case.answers}

@@ -76,7 +76,7 @@ class Guide:
             yield from self._code_and_send()
         yield from self.duties[Moment.CODED]
 
-        steps = [step for _, step in self.case.steps()]
+        steps = [step for _, step in self.case.steps]
         urgent = any(step.need == "vital" for step in steps)
         yield from self._instruct([s for s in steps if urgent or s.act == TELL_HELP_COMING])
         for question in entry:
@@ -91,7 +91,7 @@ class Guide:
         holds = self.case.library.logic.holds
         return [
             s
-            for topic, s in self.case.steps()
+            for topic, s in self.case.steps
             if topic.at_once and "address" in known and holds(topic.when, known)
         ]
 

@@ -4,6 +4,7 @@ import hashlib
 import importlib.util
 import json
 import logging
+import os
 import random
 import threading
 from contextlib import suppress
@@ -55,6 +56,7 @@ class Speaker:
         config = json.loads(Path(f"{model}.json").read_text(encoding="utf-8"))
         options = onnxruntime.SessionOptions()
         options.enable_cpu_mem_arena = False  # it would keep the longest line's memory for good
+        options.add_session_config_entry("session.intra_op.allow_spinning", "0")
         session = onnxruntime.InferenceSession(model, options, ["CPUExecutionProvider"])
         self._voice = PiperVoice(session=session, config=PiperConfig.from_dict(config))
         self.name = model.stem
@@ -123,8 +125,8 @@ class Voices:
             wav = to_wav(self._synthesize(text, caller), RATE)
             with suppress(OSError):  # without its cache a voice is only slower
                 self.cache.mkdir(parents=True, exist_ok=True)
-                path.with_suffix(".part").write_bytes(wav)
-                path.with_suffix(".part").replace(path)
+                (part := path.with_suffix(f".{os.getpid()}")).write_bytes(wav)
+                part.replace(path)
         return wav
 
     @cached_property

@@ -68,6 +68,6 @@ def _topics(exercise: Exercise) -> set[str]:
     return {
         topic.title
         for stage in stages
-        for topic, _ in stage.steps()
+        for topic, _ in stage.steps
         if topic.hands_on and topic.ambulance is None
     }
