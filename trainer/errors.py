@@ -1,7 +1,7 @@
 """Errors that are the user's to fix, and so are shown as a message and never as a traceback."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 class TrainerError(Exception):
@@ -12,6 +12,14 @@ class NotFoundError(TrainerError):
     """The scenario, plan or call that was asked for does not exist."""
 
 
+class NotAllowedError(TrainerError):
+    """It exists, but is not this user's to see or do."""
+
+
+class StaleError(TrainerError):
+    """Somebody else changed it first."""
+
+
 @dataclass(frozen=True, order=True)
 class Problem:
     """One fault in a file."""
@@ -20,6 +28,8 @@ class Problem:
     line: int
     message: str
     warning: bool = False
+    where: tuple[str | int, ...] = field(default=(), compare=False)
+    """The path to the value, in a YAML file."""
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}: {'warning: ' if self.warning else ''}{self.message}"
@@ -31,3 +41,7 @@ class FileError(TrainerError):
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = sorted(set(problems))
         super().__init__("\n".join(map(str, self.problems)))
+
+    @classmethod
+    def at(cls, file: object, line: int, message: str) -> "FileError":
+        return cls([Problem(str(file), line, message)])

@@ -1,6 +1,7 @@
 """Where the bundled content and the user's data live."""
 
 import os
+import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -27,6 +28,8 @@ class Home:
 
     root: Path
     models: Path
+    database_url: str = ""
+    """Set when PostgreSQL takes the place of the folder's own database."""
 
     @classmethod
     def at(cls, root: Path) -> "Home":
@@ -35,14 +38,29 @@ class Home:
     @classmethod
     def locate(cls) -> "Home":
         """`EMD_TRAINER_HOME`, or else the platform's folder with a checkout's own `models/`."""
-        if named := os.environ.get("EMD_TRAINER_HOME"):
-            return cls.at(Path(named).expanduser().absolute())
-        root = platformdirs.user_data_path("emd-trainer", appauthor=False)
-        return cls(root, CONTENT / "models") if IN_CHECKOUT else cls.at(root)
+        named = os.environ.get("EMD_TRAINER_HOME", "")
+        usual = platformdirs.user_data_path("emd-trainer", appauthor=False)
+        root = Path(named).expanduser().absolute() if named else usual
+        models = (CONTENT if IN_CHECKOUT and not named else root) / "models"
+        return cls(root, models, os.environ.get("EMD_TRAINER_DATABASE_URL", ""))
 
     @property
     def database(self) -> Path:
         return self.root / "trainer.sqlite3"
+
+    @property
+    def key(self) -> Path:
+        """What seals the records. It is kept out of the database, so that one cannot forge them."""
+        return self.root / "integrity.key"
+
+    @property
+    def tls(self) -> Path:
+        return self.root / "tls"
+
+    @property
+    def backups(self) -> Path:
+        """The database as it was before each upgrade."""
+        return self.root / "backups"
 
     @property
     def scenarios(self) -> Path:
@@ -58,6 +76,10 @@ class Home:
         """Safe to delete: all that it holds is made again when needed."""
         return self.root / "cache"
 
+    @property
+    def has_database(self) -> bool:
+        return bool(self.database_url) or self.database.exists()
+
     def create(self) -> None:
         try:
             self.root.mkdir(parents=True, exist_ok=True)
@@ -66,3 +88,16 @@ class Home:
                 f"Cannot use {self.root} as the data folder: {error.strerror}. "
                 "Set EMD_TRAINER_HOME to a folder that you can write to."
             ) from error
+
+
+def write_secret(path: Path, data: bytes) -> None:
+    """Whole or not at all, and readable by this user alone."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.NamedTemporaryFile(dir=path.parent, delete=False) as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        Path(file.name).replace(path)
+    except OSError as error:
+        raise TrainerError(f"Cannot write {path}: {error.strerror}.") from error

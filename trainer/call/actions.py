@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from trainer.call.events import (
+    Coached,
     Coded,
     Dispatched,
     Ended,
@@ -27,6 +28,8 @@ class Say:
     via: Via = Via.TYPED
     ago: float = 0
     """How many seconds ago the words began."""
+    unsure: bool = False
+    recording: bytes = b""
 
 
 @dataclass(frozen=True)
@@ -46,7 +49,7 @@ class Wait:
         return max(now, happened[-1].at) if self.or_less and happened else now + self.seconds
 
 
-Entry = FieldSet | Noted | Coded | Dispatched | Ordered | Paused | Ended
+Entry = FieldSet | Noted | Coded | Dispatched | Ordered | Coached | Paused | Ended
 """Actions that go into the log just as they are."""
 
 Action = Answer | Say | CopyAli | Wait | Entry

@@ -51,6 +51,9 @@ class Caller:
     def announce(self, line: Line) -> CallerSaid:
         return self._say(line, Cue.NEWS)
 
+    def panic(self) -> CallerSaid:
+        return self._stock(self.case.manner.distraught, Cue.NEWS)
+
     def greet_crew(self) -> CallerSaid:
         return self._stock(self.case.manner.arrived, Cue.NEWS)
 

@@ -20,8 +20,10 @@ from trainer.call.events import (
 )
 from trainer.errors import TrainerError
 from trainer.policy.response import Dispatch, Mode, Referral, Unit
+from trainer.policy.table import Table
 from trainer.protocol.codes import Code
 from trainer.protocol.facts import as_number
+from trainer.reading.text import straight
 
 LONGEST_LINE = 1000
 LONGEST_WAIT = 3600
@@ -75,7 +77,21 @@ def _send(text: str) -> Action:
     return Dispatched(dispatch=dispatch)
 
 
+def sending_by_name(table: Table) -> "Commands":
+    def key(name: str) -> str:
+        return straight(name).casefold()
+
+    def parse(text: str) -> Action:
+        if (choice := {key(name): name for name in table.choices}.get(key(text))) is None:
+            raise CommandError(f"After /send, give one of: {'; '.join(table.choices)}.")
+        return Dispatched(dispatch=table.named(choice).as_dispatch())
+
+    return {"send": Command(table.choices[-1], "Send a response, by its name", parse)}
+
+
 def send_command(dispatch: Dispatch) -> str:
+    if dispatch.name:
+        return f"/send {dispatch.name}"
     priority = "" if dispatch.unit is Unit.NONE else f" {dispatch.priority}"
     referral = f" refer {dispatch.referral}" if dispatch.referral else ""
     return f"/send {dispatch.unit}{priority} fire {dispatch.fire}{referral}"
@@ -146,12 +162,16 @@ EVERY_SEAT: Commands = {
 }
 
 
-def parse_line(line: str, commands: Commands, via: Via = Via.TYPED) -> Action:
-    """A line that starts with `/` is a command. Any other is said to the caller."""
+def tidy_line(line: str) -> str:
     line = " ".join(line.encode(errors="replace").decode().replace("\0", "").split())
     if len(line) > LONGEST_LINE:
         raise CommandError(f"That is over {LONGEST_LINE} characters. Say it in shorter parts.")
-    if not line.startswith("/"):
+    return line
+
+
+def parse_line(line: str, commands: Commands, via: Via = Via.TYPED) -> Action:
+    """A line that starts with `/` is a command. Any other is said to the caller."""
+    if not (line := tidy_line(line)).startswith("/"):
         return Say(line, via)
     name, _, rest = line[1:].partition(" ")
     if (command := commands.get(name.lower())) is None:

@@ -1,6 +1,6 @@
 """How upset a caller is: it rises when they are ignored, and falls when they are given a reason."""
 
-from trainer.call.events import CallerSaid, Cue, Said
+from trainer.call.events import CallerSaid, Coached, Complication, Cue, Said
 from trainer.call.log import Log
 from trainer.scenario.acts import TELL_CALM_REASON, TELL_HELP_COMING
 from trainer.scenario.schema import Caller
@@ -14,8 +14,11 @@ _COMFORTS = {TELL_CALM_REASON, TELL_HELP_COMING, "tell_calm"}
 
 def distress(caller: Caller, log: Log) -> int:
     level, pleaded = caller.distress, False
+    most = OVERWHELMED if caller.distress else PLEADING
     for event in log.events:
-        if isinstance(event, Said) and event.acts:
+        if isinstance(event, Coached) and event.complication is Complication.PANIC:
+            level = most = OVERWHELMED
+        elif isinstance(event, Said) and event.acts:
             level += pleaded and not _COMFORTS.intersection(event.acts)
             pleaded = False
             if TELL_CALM_REASON in event.acts:
@@ -25,5 +28,5 @@ def distress(caller: Caller, log: Log) -> int:
         elif isinstance(event, CallerSaid):
             pleaded |= event.cue is Cue.PLEA
             level += event.cue in (Cue.SILENCE, Cue.FLUSTERED)
-        level = min(max(level, 0), OVERWHELMED if caller.distress else PLEADING)
+        level = min(max(level, 0), most)
     return level

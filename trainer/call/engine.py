@@ -11,8 +11,11 @@ from trainer.call.events import (
     Answered,
     Arrived,
     CadField,
+    CallerSaid,
     Changed,
+    Coached,
     Coded,
+    Complication,
     Cue,
     Ended,
     Event,
@@ -28,10 +31,12 @@ from trainer.call.orders import spoken_code, spoken_determinant
 from trainer.call.pace import caller_done
 from trainer.call.timeline import arrival_due, change_due
 from trainer.scenario.case import Case
+from trainer.scenario.schema import Line
 
 PATIENCE = 12
 """Seconds of silence before the caller speaks up. Each further prompt waits that much longer."""
 MOST_PROMPTS = 3
+_CALLED_BACK = Line(say="Hello? We got cut off.")
 
 
 @dataclass(frozen=True)
@@ -65,6 +70,8 @@ class Engine:
                 yield Coded(code=case.plan.canonical(code))
             case Ordered():
                 yield from self._order(log, action)
+            case Coached():
+                yield from self._coach(log, action)
             case Answer() | Say() | Wait():
                 return
             case _:
@@ -92,8 +99,25 @@ class Engine:
             raise CommandError("The line has not dropped.")
         yield order
         if order.verb is Verb.CALLBACK:
-            line = self.case.scenario.changes[log.stage - 1].say
+            scripted = isinstance(log.dropped, Changed)
+            line = self.case.scenario.changes[log.stage - 1].say if scripted else _CALLED_BACK
             yield Caller(self.case.stages[log.stage], log).announce(line)
+
+    def _coach(self, log: Log, coached: Coached) -> Iterator[Event]:
+        """No complication alters the facts, other than as the scenario would have itself."""
+        caller = Caller(self.case.stages[log.stage], log)
+        if coached.complication and not log.is_connected:
+            raise CommandError("The caller is not on the line.")
+        yield coached
+        match coached.complication:
+            case Complication.SAY:
+                yield CallerSaid(text=coached.text, cue=Cue.NEWS)
+            case Complication.PANIC:
+                yield caller.panic()
+            case Complication.CHANGE if log.stage == len(self.case.scenario.changes):
+                raise CommandError("This scenario has no change still to come.")
+            case Complication.CHANGE:
+                yield from self._change(log)
 
     def _copy_ali(self) -> Iterator[Event]:
         ali = Ali.of(self.case.scenario)

@@ -143,6 +143,10 @@ class Said(_Event):
     """The quantities that it gave, such as inches or milligrams."""
     near: tuple[str, ...] = ()
     """What it may have meant, when it was not understood."""
+    unsure: bool = False
+    """Whether the two recognisers took it for different acts."""
+    sound: str = ""
+    """The SHA-256 of its recording, if one was kept."""
 
 
 class CallerSaid(_Event):
@@ -215,6 +219,22 @@ class Radioed(_Event):
     status: Status | None = None
 
 
+class Complication(StrEnum):
+    SAY = "say"
+    PANIC = "panic"
+    DROP = "drop"
+    CHANGE = "change"
+
+
+class Coached(_Event):
+    """An instructor who was watching sent a hint, or else a complication."""
+
+    kind: Literal["coached"] = "coached"
+    by: str
+    text: str = ""
+    complication: Complication | None = None
+
+
 class Paused(_Event):
     """The trainee left the console. The call's clock goes on from here when they return."""
 
@@ -246,6 +266,7 @@ Event = Annotated[
     | Arrived
     | Rang
     | Radioed
+    | Coached
     | Paused
     | Ended
     | Flagged,

@@ -1,5 +1,6 @@
 """What a trainee's line does in one conversation, and what the other party says to it."""
 
+import hashlib
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 
@@ -19,7 +20,13 @@ Understand = Callable[[str], Understanding]
 
 def unheard(say: Say, now: float) -> Said:
     """A line with no acts: a radio order, or words said to a dead line."""
-    return Said(text=say.text, via=say.via, began=round(max(now - say.ago, 0), 3))
+    return Said(
+        text=say.text,
+        via=say.via,
+        began=round(max(now - say.ago, 0), 3),
+        unsure=say.unsure,
+        sound=hashlib.sha256(say.recording).hexdigest() if say.recording else "",
+    )
 
 
 @dataclass(frozen=True)

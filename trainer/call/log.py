@@ -3,14 +3,16 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeVar
+from typing import TypeGuard, TypeVar
 
 from trainer.call.events import (
     Answered,
     CadField,
     CallerSaid,
     Changed,
+    Coached,
     Coded,
+    Complication,
     Cue,
     Dispatched,
     Ended,
@@ -25,6 +27,12 @@ from trainer.scenario.acts import CONFIRM_ADDRESS
 
 E = TypeVar("E", bound=Event)
 _UNHEEDED = (Cue.OBSTACLE, Cue.LANGUAGE, Cue.DISTRAUGHT, Cue.VAGUE)
+
+
+def _cuts_the_line(event: Event) -> TypeGuard[Changed | Coached]:
+    if isinstance(event, Coached):
+        return event.complication is Complication.DROP
+    return isinstance(event, Changed) and event.drops
 
 
 @dataclass(frozen=True)
@@ -101,14 +109,10 @@ class Log:
         return len(self.all(Changed))
 
     @property
-    def dropped(self) -> Changed | None:
-        """The change that cut the line, until the caller has been called back."""
-        change = self.last(Changed)
-        return (
-            change
-            if change and change.drops and not self.since(change).order(Verb.CALLBACK)
-            else None
-        )
+    def dropped(self) -> Changed | Coached | None:
+        """What cut the line, until the caller has been called back."""
+        cut = next((event for event in reversed(self.events) if _cuts_the_line(event)), None)
+        return cut if cut and not self.since(cut).order(Verb.CALLBACK) else None
 
     @property
     def is_connected(self) -> bool:

@@ -7,6 +7,7 @@ from functools import partial
 
 from trainer.call.commands import Command, CommandError, Commands, plain_order
 from trainer.call.events import Coded, Ordered, Verb
+from trainer.policy.table import Table
 from trainer.protocol.codes import Code, CodeError
 from trainer.reading.numbers import with_digits
 from trainer.scenario.schema import Scenario, Seat
@@ -79,11 +80,6 @@ CREATING: Commands = {
         _create,
     ),
     "link": plain_order(Verb.LINK, "Add this call to the incident that is already open"),
-    "priority": Command(
-        "3 and the reason",
-        "Change the ambulance's priority",
-        numbered(Verb.PRIORITY, (1, 2, 3), "a priority from 1 to 3, then the reason"),
-    ),
 }
 PROCESSING: Commands = {
     "nature": Command(
@@ -102,6 +98,17 @@ SENDING_CODE: Commands = {
 REQUESTING_CODE: Commands = {
     "request": Command("code 2", "Say which code the officer should ask for", _code(Verb.REQUEST)),
 }
+
+
+def changing_priority(table: Table | None) -> Commands:
+    """Policy 3050, once it is imported, may have more priorities than the three known here."""
+    choices = priorities(table)
+    parse = numbered(Verb.PRIORITY, choices, f"a priority from 1 to {choices[-1]}, then the reason")
+    return {"priority": Command("3 and the reason", "Change the ambulance's priority", parse)}
+
+
+def priorities(table: Table | None) -> list[int]:
+    return sorted({1, 2, 3, *(table.priorities if table else ())})
 
 
 def spoken_determinant(text: str, scenario: Scenario) -> Coded | None:

@@ -6,7 +6,18 @@ from dataclasses import dataclass
 from trainer.call.actions import Action, Answer, CopyAli, Say, Wait
 from trainer.call.caller import Caller
 from trainer.call.commands import CommandError, parse_line
-from trainer.call.events import Answered, Ended, Event, Ordered, Paused, Rang
+from trainer.call.events import (
+    Answered,
+    CallerSaid,
+    Coached,
+    Complication,
+    Cue,
+    Ended,
+    Event,
+    Ordered,
+    Paused,
+    Rang,
+)
 from trainer.call.hearing import Conversation, Understand, unheard
 from trainer.call.log import Log
 from trainer.desk.board import Board
@@ -50,6 +61,10 @@ class DeskEngine:
                 yield from _for(board.current, self._talk(board, action))
             case Ordered():
                 yield from carry_out(action, board)
+            case Coached(complication=Complication.SAY):
+                yield from _for(board.current, [action, CallerSaid(text=action.text, cue=Cue.NEWS)])
+            case Coached(complication=Complication()):
+                raise CommandError("At a desk, the only complication is a line for the caller.")
             case Say() | CopyAli() | Wait():
                 return
             case _:

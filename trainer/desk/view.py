@@ -33,7 +33,8 @@ def _call(board: Board, number: int) -> dict[str, Any]:
         return {"number": number, "title": about, "detail": "", "at": None}
     incident, place = contact.incident, case.scenario.place
     located, priority = board.knows(number, "address"), board.priority(number)
-    problem = incident.problem if board.knows(number, "complaint") else "New call"
+    coded = f"{incident.problem} ({incident.code.printed})" if incident.code else incident.problem
+    problem = coded if board.knows(number, "complaint") else "New call"
     where = [
         f"{place.address}, {place.city}",
         incident.zone and f"zone {incident.zone}",

@@ -31,6 +31,8 @@ class NoSuchCallError(TrainerError):
 class Generator:
     library: Library
     plan: Plan
+    streets: tuple[str, ...] = ()
+    """An academy's own, in place of the invented ones."""
 
     @property
     def codes(self) -> list[Code]:
@@ -48,7 +50,9 @@ class Generator:
         self._check(code)
         dice = Random(f"{code} {seed}")
         for plot in self._fitting(code, dice):
-            teller = Teller(self.library, self.plan, plot, code, dice)
+            teller = Teller(
+                self.library, self.plan, plot, code, dice, self.streets or cast().streets
+            )
             case = teller.tell(self._facts(plot))
             if (right := _answer(case, code)) and not any(story_faults(case)):
                 update = {"id": f"{code}-seed-{seed}", "model_code": right}

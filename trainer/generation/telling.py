@@ -1,7 +1,7 @@
 """Turning a plot into a scenario: who calls, from where, and in what words."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from random import Random
 
@@ -28,6 +28,7 @@ class Teller:
     plot: Plot
     code: Code
     dice: Random
+    streets: Sequence[str]
 
     def tell(self, facts: Facts) -> Case:
         place = self._place(facts)
@@ -134,13 +135,13 @@ class Teller:
         return Place(
             address=address,
             apartment=str(self.dice.randint(2, 24)) if in_a_flat else "",
-            cross_street=self.dice.choice([s for s in cast().streets if s not in address]),
+            cross_street=self.dice.choice([s for s in self.streets if s not in address]),
             city=self._pick(cast().cities[agency]),
             agency=agency,
         )
 
     def _address(self) -> str:
-        return f"{self.dice.randint(110, 4980)} {self.dice.choice(cast().streets)}"
+        return f"{self.dice.randint(110, 4980)} {self.dice.choice(self.streets)}"
 
     def _caller(self, facts: Facts) -> Caller:
         role, patient, dice = self.plot.role, self.plot.patient, self.dice

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from trainer.policy.response import Mode, Referral, Response, Unit
+from trainer.policy.table import Table
 from trainer.protocol.codes import FIRST_FIRE_PROTOCOL, FIRST_POLICE_PROTOCOL, Code, CodeField
 from trainer.reading.record import Record
 
@@ -86,6 +87,15 @@ class Plan(Record):
     name: str
     policy: Policy
     rows: tuple[Row, ...]
+    local: Table | None = None
+    """An imported table, whose responses replace the rows'. Their descriptors still serve."""
+
+    def under(self, table: Table | None) -> "Plan":
+        return Plan(name=self.name, policy=self.policy, rows=self.rows, local=table)
+
+    @property
+    def title(self) -> str:
+        return self.local.title if self.local else self.policy.document
 
     @cached_property
     def rows_by_code(self) -> dict[Code, list[Row]]:
@@ -112,6 +122,9 @@ class Plan(Record):
         return Lookup(code, rows[0], notes=tuple(filter(None, (note, rows[0].note))))
 
     def response(self, code: Code, agency: str) -> Response | None:
+        if self.local:
+            known = code.base in self.rows_by_code or self.local.row(code)
+            return self.local.response(code) if known else None
         if (row := self.lookup(code).row) is None:
             return None
         cell = row.first_responders[self.policy.agencies[agency]]
@@ -131,7 +144,7 @@ class Plan(Record):
         return self.policy.suffix_meanings.get(code.protocol, {}).get(code.suffix)
 
     def cite(self, code: Code) -> str:
-        return f"{self.policy.document}, {code}"
+        return f"{self.title}, {code}"
 
     def canonical(self, code: Code) -> Code:
         """The code with its suffix in the case that the table prints, if it prints one."""

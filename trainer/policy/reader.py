@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from trainer import paths
-from trainer.errors import FileError, NotFoundError, Problem
+from trainer.errors import FileError, Problem
 from trainer.policy.plan import UNITS_BY_LEVEL, Cell, Plan, Policy, Row
 from trainer.policy.response import Mode, Referral
 from trainer.protocol.codes import Code
@@ -25,15 +25,9 @@ _REFERRALS = {
 }
 
 
-def plan_names() -> list[str]:
-    return sorted(table.parent.name for table in paths.POLICIES.glob("*/responses.csv"))
-
-
 @cache
-def bundled_plan(name: str = DEFAULT_PLAN) -> Plan:
-    if name not in plan_names():
-        raise NotFoundError(f"There is no plan {name!r}. Choose from: {', '.join(plan_names())}.")
-    return read_plan(paths.POLICIES / name)
+def bundled_plan() -> Plan:
+    return read_plan(paths.POLICIES / DEFAULT_PLAN)
 
 
 def read_plan(folder: Path) -> Plan:

@@ -58,8 +58,12 @@ class Dispatch(Record):
     priority: Mode = Mode.NONE
     fire: Mode = Mode.NONE
     referral: Referral | None = None
+    name: str = ""
+    """An imported plan's own name for it, which then stands for the rest."""
 
     def __str__(self) -> str:
+        if self.name:
+            return self.name
         ambulance = "no ambulance" if self.unit is Unit.NONE else f"{self.unit} {self.priority}"
         referral = f", refer to {self.referral}" if self.referral else ""
         return f"{ambulance}, fire {self.fire}{referral}"
@@ -76,15 +80,20 @@ class Response(Record):
     referrals: tuple[Referral, ...] = ()
     """Any one of these is right."""
     stated: bool = True
+    name: str = ""
+    """An imported plan's own name for it, which then stands for the rest."""
+    order: int = 0
+    """Among that plan's responses, least urgent first. All are 0 if nobody has said."""
 
     @property
     def needs_ambulance(self) -> bool:
         return self.priority is not Mode.NONE
 
     @property
-    def rank(self) -> tuple[int, int, int]:
+    def rank(self) -> tuple[int, ...]:
         """Orders responses by ambulance priority, then ambulance level, then first response."""
-        return self.priority.rank, self.units[0].rank, self.fire.rank if self.fire else 0
+        fire = self.fire.rank if self.fire else 0
+        return self.priority.rank, self.order, self.units[0].rank, fire
 
     def is_met_by(self, sent: Dispatch) -> bool:
         """Whether the ambulance sent is at least what is required."""
@@ -96,11 +105,14 @@ class Response(Record):
             priority=self.priority,
             fire=self.fire or Mode.NONE,
             referral=next(iter(self.referrals), None),
+            name=self.name,
         )
 
     def __str__(self) -> str:
         if not self.stated:
             return NOT_STATED
+        if self.name:
+            return self.name
         units = " or ".join(self.units)
         ambulance = f"{units} {self.priority}" if self.needs_ambulance else "no ambulance"
         referral = f", refer to {' or '.join(self.referrals)}" if self.referrals else ""

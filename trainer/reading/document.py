@@ -4,7 +4,9 @@ YAML's own typing would turn `no` into false and `9E01` into 90, so every scalar
 until the schema says what it is.
 """
 
-from collections.abc import Iterator
+import re
+from collections import Counter
+from collections.abc import Container, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -15,7 +17,7 @@ from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
 from trainer.errors import FileError, Problem
-from trainer.reading.text import read_text
+from trainer.reading.text import read_text, straight
 
 T = TypeVar("T")
 Where = tuple[str | int, ...]
@@ -42,22 +44,45 @@ class Document:
     data: Any = None
     faults: list[Problem] = field(default_factory=list)
     """Those that the rest of the file can be read in spite of."""
+    files: Container[str] | None = None
+    """Those that come with it, if it is not on disk."""
     _lines: dict[Where, int] = field(default_factory=dict)
     _cut_short: list[Where] = field(default_factory=list)
 
     @classmethod
     def read(cls, path: Path) -> "Document":
+        return cls.of_text(read_text(path), path)
+
+    @classmethod
+    def of_text(cls, text: str, path: Path) -> "Document":
         document = cls(path)
-        text = read_text(path)
         try:
-            document._refuse_deep_nesting(text)
-            root = yaml.compose(text, Loader=_LOADER)
+            root = document._compose(text)
         except yaml.YAMLError as error:
             raise FileError([_syntax_problem(path, text, error)]) from error
         if root is None:
             raise FileError([document.problem((), "is empty")])
         document.data = document._convert(root, (), text.split("\n"))
         return document
+
+    @classmethod
+    def as_typed(cls, text: str, path: Path) -> "Document":
+        """Forgives a word processor's quotation marks and capitals, and tabs for indenting."""
+        spaced = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(2), text)
+        for reading in dict.fromkeys([straight(spaced), spaced]):
+            with suppress(FileError):
+                return cls.of_text(reading, path)._in_lower_case()
+        return cls.of_text(text, path)._in_lower_case()
+
+    def has_file(self, name: str) -> bool:
+        """Whether it comes with such a file, which on disk means in or under its folder."""
+        if self.files is not None:
+            return name in self.files
+        try:
+            file = (self.path.parent / name).resolve()
+            return file.is_relative_to(self.path.parent.resolve()) and file.is_file()
+        except (OSError, ValueError):
+            return False
 
     def parse(self, schema: type[T]) -> T:
         value = self.salvage(schema)
@@ -84,7 +109,7 @@ class Document:
         around = (where[:length] for length in range(len(where), 0, -1))
         line = next((self._lines[place] for place in around if place in self._lines), 1)
         name = ".".join(part for part in where if isinstance(part, str) and part != "[key]")
-        return Problem(str(self.path), line, f"{name or 'The file'} {message}", warning)
+        return Problem(str(self.path), line, f"{name or 'The file'} {message}", warning, where)
 
     def comment_warnings(self) -> Iterator[Problem]:
         """Unquoted text that a `#` ends, as in `Apt #4`, which YAML silently cuts short."""
@@ -93,7 +118,24 @@ class Document:
                 where, "stops at the '#'. Put the text in quotes to keep all of it", warning=True
             )
 
-    def _refuse_deep_nesting(self, text: str) -> None:
+    def _in_lower_case(self) -> "Document":
+        def lower(value: Any, where: Where) -> Any:
+            if isinstance(value, list):
+                return [lower(item, (*where, index)) for index, item in enumerate(value)]
+            if not isinstance(value, dict):
+                return value
+            names = [name.lower() for name in value]
+            for name in Counter(names) - Counter(set(names)):
+                self.faults.append(self.problem((*where, name), "is given twice. Remove one"))
+            return {
+                n: lower(item, (*where, n)) for n, item in zip(names, value.values(), strict=True)
+            }
+
+        self._lines = {_lower(where): line for where, line in self._lines.items()}
+        self.data = lower(self.data, ())
+        return self
+
+    def _compose(self, text: str) -> yaml.Node | None:
         """The composer recurses in C, where running out of stack would end the process."""
         depth = 0
         for event in yaml.parse(text, Loader=_LOADER):
@@ -101,6 +143,8 @@ class Document:
             depth -= isinstance(event, yaml.CollectionEndEvent)
             if depth > MAX_DEPTH:
                 raise FileError([self.problem((), "is nested too deeply")])
+        root: yaml.Node | None = yaml.compose(text, Loader=_LOADER)
+        return root
 
     def _convert(self, node: yaml.Node, where: Where, source: list[str]) -> Any:
         if len(self._lines) > MAX_NODES or len(where) > MAX_DEPTH:
@@ -131,6 +175,10 @@ class Document:
 
 def load(path: Path, schema: type[T]) -> T:
     return Document.read(path).parse(schema)
+
+
+def _lower(where: Where) -> Where:
+    return tuple(part.lower() if isinstance(part, str) else part for part in where)
 
 
 def _discard(data: Any, where: Where) -> None:

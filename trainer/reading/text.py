@@ -3,7 +3,7 @@
 import codecs
 from pathlib import Path
 
-from trainer.errors import FileError, Problem
+from trainer.errors import FileError
 
 MAX_BYTES = 2_000_000
 _MARKS = (
@@ -16,6 +16,7 @@ _MARKS = (
 _INVISIBLE = str.maketrans(
     {"\u00a0": " ", "\u202f": " ", "\u200b": None, "\ufeff": None, "\x1a": None}
 )
+_CURLY = str.maketrans("\u2018\u2019\u201c\u201d", "''\"\"")
 
 
 def decode(data: bytes) -> str:
@@ -33,18 +34,32 @@ def decode(data: bytes) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n").translate(_INVISIBLE)
 
 
-def read_text(path: Path) -> str:
-    def refuse(message: str) -> FileError:
-        return FileError([Problem(str(path), 1, message)])
+def straight(text: str) -> str:
+    """With the quotation marks that were typed, and not those a word processor made of them."""
+    return text.translate(_CURLY)
 
+
+def read_bytes(path: Path, most: int = MAX_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            return within(file.read(most + 1), path, most)
     except OSError as error:
-        raise refuse(f"cannot be read: {error.strerror}") from error
-    if len(data) > MAX_BYTES:
-        raise refuse(f"is over {MAX_BYTES // 1_000_000} MB, too large to be what was expected")
-    text = decode(data)
-    if "\0" in text or text.startswith("{\\rtf"):
-        raise refuse("is not plain text. Save it as a text file and try again")
+        raise FileError.at(path, 1, f"cannot be read: {error.strerror}") from error
+
+
+def within(data: bytes, name: object, most: int) -> bytes:
+    if len(data) > most:
+        message = f"is over {most // 1_000_000} MB, too large to be what was expected"
+        raise FileError.at(name, 1, message)
+    return data
+
+
+def text_of(data: bytes, name: object) -> str:
+    text = decode(within(data, name, MAX_BYTES))
+    if "\0" in text or text.startswith(("{\\rtf", "%PDF")):
+        raise FileError.at(name, 1, "is not plain text. Save it as a text file and try again")
     return text
+
+
+def read_text(path: Path) -> str:
+    return text_of(read_bytes(path), path)

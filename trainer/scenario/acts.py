@@ -35,6 +35,8 @@ class Act(Record):
     informs: bool = False
     or_else: Lookalike | None = None
     versions: tuple[Version, ...] = ()
+    phrasings: tuple[str, ...] = ()
+    """Those that an academy or a scenario adds to the phrasebook's."""
 
     @property
     def wordings(self) -> list[str]:

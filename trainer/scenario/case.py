@@ -112,6 +112,11 @@ class Case:
         """The instructions that this call needs, in the order to give them."""
         return tuple(self._steps())
 
+    def first_aid_titles(self, stages: int | None = None) -> set[str]:
+        """The guidance that it needs in its first few stages, less the routine of every call."""
+        topics = (topic for stage in self.stages[:stages] for topic, _ in stage.steps)
+        return {topic.title for topic in topics if topic.hands_on and topic.ambulance is None}
+
     def _steps(self) -> Iterator[tuple[Topic, Step]]:
         if not (self.scenario.is_coded and self.answers):
             return

@@ -1,8 +1,8 @@
 """Finding and reading scenario files."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
@@ -19,11 +19,13 @@ from trainer.policy.counties import (
 )
 from trainer.policy.reader import DEFAULT_PLAN, bundled_plan
 from trainer.reading.document import Document
+from trainer.reading.text import read_text
 from trainer.scenario import checking, desk_checking
 from trainer.scenario.case import Case
 from trainer.scenario.desk import DeskScenario
 from trainer.scenario.library import bundled_library
 from trainer.scenario.names import Names
+from trainer.scenario.own_questions import with_own_questions
 from trainer.scenario.schema import Header, Scenario, Seat
 from trainer.scenario.shift import Exercise, Shift
 
@@ -41,7 +43,8 @@ DIFFICULTIES = ("easy", "medium", "hard")
 @dataclass(frozen=True)
 class Entry:
     case: Exercise
-    path: Path
+    path: Path | None
+    """None for one that was written in the editor."""
     warnings: tuple[Problem, ...]
 
 
@@ -50,9 +53,13 @@ def read_scenario(path: Path, settings: Path | None = None) -> Entry:
 
     `settings` is the folder of an instructor's changes to the counties' settings.
     """
-    document = Document.read(path)
+    return check_scenario(Document.as_typed(read_text(path), path), settings)
+
+
+def check_scenario(document: Document, settings: Path | None = None) -> Entry:
     file = Names(document, bundled_library())
     exercise = _exercise(file, settings)
+    file = replace(file, library=exercise.library)
     problems = [*document.faults, *_misnamed(exercise, file)]
     # Faults in the story are looked for only once the rest makes sense.
     if all(problem.warning for problem in problems):
@@ -60,7 +67,9 @@ def read_scenario(path: Path, settings: Path | None = None) -> Entry:
     problems += document.comment_warnings()
     if not all(problem.warning for problem in problems):
         raise FileError(problems)
-    return Entry(exercise, path, tuple(sorted(problems)))
+    return Entry(
+        exercise, document.path if document.files is None else None, tuple(sorted(problems))
+    )
 
 
 _read_once = cache(read_scenario)
@@ -76,10 +85,10 @@ def _exercise(file: Names, settings: Path | None) -> Exercise:
         raise FileError([*document.faults, *faults])
     county = read_county(scenario.policy, settings) if scenario.policy in COUNTIES else None
     if isinstance(scenario, Scenario):
-        return Case(scenario, file.library, bundled_plan(), county)
+        return Case(*with_own_questions(scenario, file.library), bundled_plan(), county)
     if county is None:
         raise FileError(document.faults)
-    return Shift(scenario, file.library, bundled_plan(), county)
+    return Shift(*with_own_questions(scenario, file.library), bundled_plan(), county)
 
 
 def _wrong_seat(scenario: Header, file: Names, *, at_a_desk: bool) -> Iterator[Problem]:
@@ -107,6 +116,7 @@ class Catalog:
 
     def __init__(self, folders: Iterable[Path], settings: Path | None = None) -> None:
         self._settings = settings
+        self._adapted: Callable[[Exercise], Exercise] = lambda exercise: exercise
         self.problems: list[Problem] = []
         self._entries: dict[str, Entry] = {}
         for folder in folders:
@@ -139,8 +149,23 @@ class Catalog:
         path = Path(id_or_file)
         with suppress(OSError):  # too long to be a file's name
             if id_or_file not in self and (path.suffix or path.is_file()):
-                return read_scenario(path, self._settings)
+                entry = read_scenario(path, self._settings)
+                return replace(entry, case=self._adapted(entry.case))
         return self.get(id_or_file)
+
+    def publish(self, document: Document) -> None:
+        """One from the editor stands in for any file with the same id."""
+        try:
+            entry = check_scenario(document, self._settings)
+        except FileError as error:
+            self.problems += error.problems
+        else:
+            self._entries[entry.case.scenario.id] = entry
+
+    def adapt(self, change: Callable[[Exercise], Exercise]) -> None:
+        """Applies to every scenario, and to any file that is found later."""
+        self._adapted = change
+        self._entries = {n: replace(e, case=change(e.case)) for n, e in self._entries.items()}
 
     def _add(self, path: Path) -> None:
         changed = self._settings is not None and self._settings.is_dir()
@@ -151,7 +176,7 @@ class Catalog:
             self.problems += [problem for problem in error.problems if problem not in self.problems]
             return
         first = self._entries.setdefault(entry.case.scenario.id, entry)
-        if first.path.parent != path.parent:  # a user's file stands in for a bundled one
+        if first.path and first.path.parent != path.parent:  # the user's, for a bundled one
             self._entries[entry.case.scenario.id] = entry
         elif first is not entry:
             message = f"has the same id as {first.path}. Rename it, or give it its own id"

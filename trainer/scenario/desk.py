@@ -8,8 +8,9 @@ from pydantic import AfterValidator, Field
 from trainer.policy.central_california.requests import Canceller, Downgrader, FacilityKind
 from trainer.policy.central_california.settings import Priority
 from trainer.policy.county import Word
+from trainer.protocol.codes import CodeField
 from trainer.reading.record import Record
-from trainer.scenario.schema import Caller, Header, Line, Place, StatedFacts, Text
+from trainer.scenario.schema import Caller, Header, Line, OwnQuestion, Place, StatedFacts, Text
 
 MAP_SIZE = 30, 18
 """In minutes of driving."""
@@ -34,10 +35,13 @@ def _callsign(text: str) -> str:
     return text
 
 
+Callsign = Annotated[str, AfterValidator(_callsign)]
+
+
 class Crew(Record):
     """A unit, as the exercise begins."""
 
-    name: Annotated[str, AfterValidator(_callsign)]
+    name: Callsign
     kind: Word[Literal["als", "bls", "helicopter", "engine", "alternative"]] = "als"
     at: Point
     status: Word[Status] = "available"
@@ -72,6 +76,8 @@ class Incident(Record):
     problem: Text
     """A few words for the board, shown once the caller has said what happened."""
     need: Word[Need] = "urgent"
+    code: CodeField | None = None
+    """Its determinant, which gives the priority if the academy has a table for this desk."""
     priority: Priority | None = None
     """Set for a call that was taken before the exercise begins."""
     zone: str = ""
@@ -126,6 +132,7 @@ class Contact(Record):
     facts: StatedFacts = {}
     opening: Line | None = None
     lines: dict[str, Line] = {}
+    questions: tuple[OwnQuestion, ...] = ()
 
     @property
     def is_taken(self) -> bool:

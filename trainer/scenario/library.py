@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from trainer import paths
 from trainer.errors import TrainerError
@@ -15,6 +15,7 @@ from trainer.reading.document import load
 from trainer.reading.record import Record
 from trainer.scenario.acts import Act
 from trainer.scenario.rubric import Rubric
+from trainer.scenario.wording import fill
 
 T = TypeVar("T")
 
@@ -64,6 +65,17 @@ class Library(Record):
     @cached_property
     def logic(self) -> Logic:
         return Logic(self.definitions)
+
+    @property
+    def menu(self) -> dict[str, str]:
+        """Each act's model wording, for someone to choose an act by."""
+        details = {"address": "[the address]", "callback": "[the number]"}
+        return {name: fill(act.say, "he", details) for name, act in self.acts.items()}
+
+    def changed(self, **parts: Any) -> "Library":
+        """Unlike `model_copy`, it keeps nothing that was worked out from the old parts."""
+        fields = {name: getattr(self, name) for name in Library.model_fields}
+        return Library.model_construct(**fields | parts)
 
     def question_for(self, fact: str) -> str:
         """The act that asks for a fact, or for the broader one that it is part of."""

@@ -4,7 +4,6 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
-from pathlib import Path
 
 from trainer import paths
 from trainer.errors import Problem
@@ -71,14 +70,6 @@ class Names:
     def line(self, line: Line) -> Iterator[Problem]:
         for fact in line.tells:
             yield from self.at("tells").one_of(fact, self.library.facts)
-        if line.recording and not _is_in(self.document.path.parent, line.recording):
+        if line.recording and not self.document.has_file(line.recording):
             message = f"is {line.recording!r}, which is not a file in the scenario's folder"
             yield self.at("recording").problem(message)
-
-
-def _is_in(folder: Path, name: str) -> bool:
-    try:
-        file = (folder / name).resolve()
-        return file.is_relative_to(folder.resolve()) and file.is_file()
-    except (OSError, ValueError):
-        return False

@@ -52,6 +52,7 @@ StatedFacts = dict[str, Annotated[str, AfterValidator(_fact_value)]]
 Voice = Literal["woman", "man", "older woman", "older man", "child"]
 Background = Literal["none", "traffic", "crowd", "wind", "alarm"]
 _Lower = BeforeValidator(_lower)
+Name = Annotated[str, _Lower]
 
 
 class Seat(StrEnum):
@@ -83,7 +84,7 @@ class Line(Record):
     """Something that the caller says."""
 
     say: Text
-    tells: OneOrMore[str] = ()
+    tells: OneOrMore[Name] = ()
     """Facts that it gives away, beyond the one that was asked for."""
     recording: str | None = None
     """A sound file of the line, in or under the scenario's folder."""
@@ -92,6 +93,16 @@ class Line(Record):
     @classmethod
     def _from_plain_text(cls, value: Any) -> Any:
         return {"say": value} if isinstance(value, str) else value
+
+
+class OwnQuestion(Record):
+    """One that the shared questions lack."""
+
+    ask: Annotated[OneOrMore[Text], Field(min_length=1, max_length=20)]
+    """A few ways to put it. The first is the model wording."""
+    answer: Line
+    required: bool = False
+    """Whether a coded call is faulted without it."""
 
 
 class Place(Record):
@@ -114,7 +125,7 @@ class Caller(Record):
     phone: Annotated[str, AfterValidator(_phone)]
     line: Annotated[Literal["landline", "mobile", "radio"], _Lower] = "landline"
     voice: Annotated[Voice, _Lower] = "woman"
-    manner: Annotated[str, _Lower] = "anxious"
+    manner: Name = "anxious"
     is_patient: bool = False
     called: Text = "Caller"
     """Who they are in the transcript."""
@@ -129,7 +140,7 @@ class Caller(Record):
 class Change(Record):
     """Something that happens during the call."""
 
-    after: str = "sent"
+    after: Name = "sent"
     """`answered`, `sent`, `change` (the one before this), or an act that the caller has heeded."""
     seconds: float = Field(default=20, ge=0, le=3600)
     say: Line
@@ -154,7 +165,7 @@ class Header(Record):
     """Shown only in the debrief."""
     briefing: str = ""
     """Shown before and during the call."""
-    policy: Annotated[str, _Lower] = DEFAULT_PLAN
+    policy: Name = DEFAULT_PLAN
     seat: Annotated[Seat, _Lower] = Seat.CALL_TAKER
 
 
@@ -174,7 +185,8 @@ class Scenario(Header):
     opening: Line
     lines: dict[str, Line] = {}
     """The caller's answer or reply to each act."""
-    obstacles: OneOrMore[str] = ()
+    questions: tuple[OwnQuestion, ...] = ()
+    obstacles: OneOrMore[Name] = ()
     changes: tuple[Change, ...] = ()
 
     @property

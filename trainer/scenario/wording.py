@@ -6,9 +6,9 @@ from typing import Literal
 
 Person = Literal["he", "she", "they", "you", "I"]
 
-_PERSONS: tuple[Person, ...] = ("he", "she", "they", "you", "I")
+PERSONS: tuple[Person, ...] = ("he", "she", "they", "you", "I")
 _FORMS = [
-    _PERSONS,
+    PERSONS,
     ("him", "her", "them", "you", "me"),
     ("his", "her", "their", "your", "my"),
     ("himself", "herself", "themselves", "yourself", "myself"),
@@ -45,7 +45,7 @@ HOURS_BEFORE_DAYS = 36
 
 
 def fill(template: str, person: Person, details: Mapping[str, str]) -> str:
-    words = {forms[0]: forms[_PERSONS.index(person)] for forms in _FORMS} | dict(details)
+    words = {forms[0]: forms[PERSONS.index(person)] for forms in _FORMS} | dict(details)
 
     def word(slot: re.Match[str]) -> str:
         text = words.get(slot[1].lower(), slot[0])

@@ -4,22 +4,31 @@ from typing import Any
 
 import yaml
 
-from trainer.scenario.schema import FORMAT, Scenario
+from trainer.scenario.own_questions import OWN
+from trainer.scenario.schema import FORMAT, Header
 
 
-def as_yaml(scenario: Scenario) -> str:
+def as_fields(scenario: Header) -> dict[str, Any]:
     fields = scenario.model_dump(mode="json", exclude_defaults=True, exclude={"id"})
-    return yaml.safe_dump(
-        {"format": FORMAT, **_plain(fields)}, sort_keys=False, allow_unicode=True, width=120
-    )
+    return {"format": FORMAT, **_plain(fields)}
+
+
+def as_yaml(scenario: Header) -> str:
+    return dump(as_fields(scenario))
+
+
+def dump(fields: dict[str, Any]) -> str:
+    return yaml.safe_dump(fields, sort_keys=False, allow_unicode=True, width=120)
 
 
 def _plain(value: Any) -> Any:
     """A line that tells nothing more is written as its words alone."""
+    if isinstance(value, list):
+        return [
+            _plain(item) if isinstance(item, dict) and len(item) > 1 else item for item in value
+        ]
     if not isinstance(value, dict):
         return value
-    return (
-        value["say"]
-        if value.keys() == {"say"}
-        else {name: _plain(part) for name, part in value.items()}
-    )
+    if value.keys() == {"say"}:
+        return value["say"]
+    return {name: _plain(part) for name, part in value.items() if not name.startswith(OWN)}

@@ -63,7 +63,8 @@ def _mistake(sheet: Sheet, code: Code, answer: Answer) -> tuple[str, str] | None
         return "wrong_protocol", "Choose the protocol from the chief complaint."
     if sent is None:
         return "code_not_listed", case.plan.lookup(code).reason
-    if sent.rank != answer.response.rank:
+    differs = (sent.rank, sent.name) != (answer.response.rank, answer.response.name)
+    if differs and sent.stated and answer.response.stated:
         rule = "code_sends_less" if sent.rank < answer.response.rank else "code_sends_more"
         part = "suffix" if same_number else "number"
         return rule, f"The {part} changes the response: yours gives {sent}, not {answer.response}."

@@ -20,6 +20,11 @@ class Finding(Record):
     clauses: tuple[str, ...] = ()
     """Those of a prose policy that it cites."""
 
+    @property
+    def identity(self) -> str:
+        """The same for as long as a correction leaves the finding as it is."""
+        return f"{self.rule}: {self.text}"
+
 
 class Credit(Record):
     """Something done right."""

@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from trainer.policy.county import NOT_STATED
 from trainer.policy.response import Dispatch, Mode, Referral, Response, Unit
+from trainer.policy.table import Table
 from trainer.protocol.codes import Code
 from trainer.scenario.rubric import Area
+from trainer.scoring.report import Remark
 from trainer.scoring.sheet import Sheet
 
 
@@ -16,10 +19,28 @@ class _Standard:
     code: Code
     due: Response
     agency: str
+    table: Table | None
 
     def mistakes(self, sent: Dispatch) -> Iterator[tuple[str, str]]:
-        for rule, did, should in (*self._ambulance(sent), *self._fire(sent), *self._referral(sent)):
+        found = (
+            self._by_name(sent, self.table)
+            if self.table
+            else (*self._ambulance(sent), *self._fire(sent), *self._referral(sent))
+        )
+        for rule, did, should in found:
             yield rule, f"You {did}. For {self.code}, {should}."
+
+    def _by_name(self, sent: Dispatch, table: Table) -> Iterator[tuple[str, str, str]]:
+        given, due = table.named(sent.name), self.due
+        if not due.stated or given == due:
+            return
+        if given.needs_ambulance != due.needs_ambulance:
+            rule = "ambulance_withheld" if due.needs_ambulance else "ambulance_not_needed"
+        elif table.ranked:
+            rule = "priority_too_low" if given.order < due.order else "priority_too_high"
+        else:
+            rule = "wrong_priority"
+        yield rule, f"sent {given}", f"send {due}"
 
     def _ambulance(self, sent: Dispatch) -> Iterator[tuple[str, str, str]]:
         due, units = self.due, " or ".join(self.due.units)
@@ -73,6 +94,9 @@ def score_response(sheet: Sheet) -> None:
     for rule, text in mistakes:
         sheet.marks.fault(rule, text, dispatched, cite=sheet.case.cite(standard.code))
 
+    if standard.table:
+        _credit_by_name(sheet, standard, right=not mistakes)
+        return
     faulted = {rules[rule].area for rule, _ in mistakes}
     if Area.ROUTING not in faulted:
         sheet.marks.credit(
@@ -84,13 +108,23 @@ def score_response(sheet: Sheet) -> None:
         )
 
 
+def _credit_by_name(sheet: Sheet, standard: _Standard, *, right: bool) -> None:
+    marks, code = sheet.marks, standard.code
+    if not standard.due.stated:
+        text = f"The response to {code} is {NOT_STATED}, and is not scored."
+        marks.advice.append(Remark(text=text, cite=sheet.case.plan.title))
+    elif right:
+        text = f"Sent what the plan gives {code}: {standard.due}"
+        marks.credit(Area.PRIORITY, text, sheet.log.dispatched)
+
+
 def _standards(sheet: Sheet) -> list[_Standard]:
     """One mistake costs once, so the response may suit either the call or the code entered."""
     case, answer = sheet.case, sheet.nearest_answer
     agency = case.scenario.place.agency
-    standards = [_Standard(answer.code, answer.response, agency)]
+    standards = [_Standard(answer.code, answer.response, agency, case.plan.local)]
     if (coded := sheet.log.coded) and (due := case.response(coded.code)):
-        standards.append(_Standard(coded.code, due, agency))
+        standards.append(_Standard(coded.code, due, agency, case.plan.local))
     return standards
 
 
@@ -98,6 +132,6 @@ def _nothing_sent(sheet: Sheet, standard: _Standard) -> None:
     cite = sheet.case.cite(standard.code)
     text = f"You hung up without sending a response. For {standard.code}, send: {standard.due}."
     sheet.marks.fault("nothing_sent", text, cite=cite)
-    if standard.due.needs_ambulance:
+    if standard.due.needs_ambulance and not standard.table:
         text = f"You set no priority. Send the ambulance with {standard.due.priority.label}."
         sheet.marks.fault("no_priority", text, cite=cite)

@@ -1,6 +1,6 @@
 """A score is a pure function of a call's log and of the content that it was played under."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
@@ -27,7 +27,8 @@ VERSION = 2
 FULL_MARKS = 100
 
 
-def score(exercise: Exercise, log: Log) -> Report:
+def score(exercise: Exercise, log: Log, waived: Container[str] = ()) -> Report:
+    """`waived` holds the identities of findings that a reviewer has set aside."""
     rubric = exercise.library.rubric
     marks, key = Marks(rubric, log), None
     score_answering(marks)
@@ -35,6 +36,9 @@ def score(exercise: Exercise, log: Log) -> Report:
     if isinstance(exercise, Case):
         score_advice(exercise, marks)
         key = _score_coding(exercise, marks) if exercise.scenario.is_coded else None
+    for finding in [finding for finding in marks.findings if finding.identity in waived]:
+        marks.findings.remove(finding)
+        marks.credit(finding.area, f"Waived by a reviewer: {finding.text}")
     findings = sorted(_once(marks.findings), key=lambda f: list(Severity).index(f.severity))
     areas = {area: _area_score(area, findings, marks) for area in Area}
     scored = {area: points for area, points in areas.items() if points is not None}

@@ -132,8 +132,12 @@ class Guide:
             why = unlisted or f"{coded.code} does not fit what the caller has told you."
             yield Move("Look again at the determinant.", why, f"/code {self.case.model_code}")
         elif (response := self.case.response(coded.code)) and self._is_due(response):
-            why = f"That is the county's table for {coded.code} in the {agency} area."
+            area = "" if plan.local else f" in the {agency} area"
+            why = f"That is the county's table for {coded.code}{area}."
             yield Move(f"Send the response: {response}.", why, send_command(response.as_dispatch()))
+        elif plan.local and not self.case.county and not self.log.dispatched:
+            why = f"The plan does not list {coded.code}, so your choice is not scored."
+            yield Move("Send a response.", why, f"/send {plan.local.choices[0]}")
 
     def _is_due(self, response: Response) -> bool:
         """A response is sent again only when the patient has changed, and it with them."""

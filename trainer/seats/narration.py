@@ -9,7 +9,7 @@ from trainer.call.events import Verb
 from trainer.desk.commands import DISPOSITIONS
 from trainer.scenario.shift import Exercise, case_of
 
-Side = Literal["you", "caller", "radio", "cad"]
+Side = Literal["you", "caller", "radio", "cad", "coach"]
 
 _ORDERS = {
     Verb.CALLBACK: "Called back",
@@ -85,6 +85,8 @@ def _line(event: e.Event, exercise: Exercise) -> TranscriptLine | None:
             )
         case e.Radioed():
             return line("radio", event.who, event.text)
+        case e.Coached(complication=None):
+            return line("coach", event.by, f"Hint: {event.text}")
         case _:
             text = _console(event, exercise)
             return line("cad", "CAD", text) if text else None
@@ -104,6 +106,8 @@ def _console(event: e.Event, exercise: Exercise) -> str | None:
             return f"Sent: {dispatch}"
         case e.Ordered():
             return describe_order(event)
+        case e.Coached(complication=e.Complication.DROP):
+            return "The line has dropped"
         case e.Changed(drops=drops):
             return "The line has dropped" if drops else None
         case _:

@@ -10,6 +10,8 @@ from trainer.call.log import Log
 from trainer.call.pace import caller_done, speaking_time
 from trainer.desk.board import Board
 from trainer.errors import FileError, Problem, TrainerError
+from trainer.language.taught import with_phrasings
+from trainer.reading.text import straight
 from trainer.scenario.shift import Exercise, Shift
 from trainer.seats.seat import commands_for, engine_for
 
@@ -70,10 +72,10 @@ class Played:
 
 def play(exercise: Exercise, understand: Understand, script: str, name: str = "script") -> Played:
     """The call ends at `/end`, or with the script. Raises `FileError` with every bad line."""
-    rehearsal = Rehearsal(exercise, understand)
+    rehearsal = Rehearsal(exercise, with_phrasings(understand, exercise.library.acts))
     unreadable: list[Problem] = []
     refused: list[Problem] = []
-    for number, line in enumerate(script.split("\n"), start=1):
+    for number, line in enumerate(straight(script).split("\n"), start=1):
         if line.strip() and not rehearsal.log.ended:
             action = None
             try:

@@ -34,14 +34,14 @@ def engine_for(exercise: Exercise, understand: Understand) -> AnyEngine:
 def commands_for(exercise: Exercise) -> Commands:
     if isinstance(exercise, Shift):
         return DESK_COMMANDS[exercise.scenario.seat]
-    scenario = exercise.scenario
+    scenario, table = exercise.scenario, exercise.plan.local
     if exercise.county is None:
-        own = [commands.CODE, commands.SEND]
+        own = [commands.CODE, commands.sending_by_name(table) if table else commands.SEND]
     elif scenario.seat is Seat.RELAY:
         sends = scenario.role == "ems_dispatcher"
         own = [commands.DESTINATION, orders.SENDING_CODE if sends else orders.REQUESTING_CODE]
     else:
-        own = [orders.CREATING]
+        own = [orders.CREATING, orders.changing_priority(table)]
         own += [orders.PROCESSING, commands.CODE] * scenario.is_coded
         own += [orders.TRANSFERRING] * (scenario.seat is Seat.ANSWERING_POINT)
     return {

@@ -1,7 +1,9 @@
 """Sound as arrays of samples, and as files."""
 
 import io
+import math
 from pathlib import Path
+from typing import BinaryIO
 
 import numpy as np
 import soundfile
@@ -27,17 +29,33 @@ def read_audio(path: Path) -> tuple[Samples, int]:
     """The samples and their rate."""
     try:
         with path.open("rb") as file:
-            channels, rate = soundfile.read(file, dtype="float32", always_2d=True)
+            return decode_audio(file, path)
     except OSError as error:
         raise SpeechError(f"Cannot read {path}: {error.strerror}.") from error
+
+
+def decode_audio(file: BinaryIO, name: object, longest: float = math.inf) -> tuple[Samples, int]:
+    try:
+        with soundfile.SoundFile(file) as sound:
+            if sound.frames > longest * min(sound.samplerate, RATES[-1]):
+                raise SpeechError(f"{name} is over {longest:g} seconds long.")
+            channels = sound.read(dtype="float32", always_2d=True)
     except soundfile.SoundFileError as error:
-        raise SpeechError(f"{path} is not a WAV, FLAC, Ogg or MP3 sound file.") from error
-    return np.nan_to_num(channels.mean(axis=1)), rate
+        raise SpeechError(f"{name} is not a WAV, FLAC, Ogg or MP3 sound file.") from error
+    return np.nan_to_num(channels.mean(axis=1)), sound.samplerate
 
 
 def to_wav(samples: Samples, rate: int) -> bytes:
+    return _encode(samples, rate, "WAV")
+
+
+def to_flac(samples: Samples, rate: int) -> bytes:
+    return _encode(np.clip(samples, -1, 1), rate, "FLAC")
+
+
+def _encode(samples: Samples, rate: int, kind: str) -> bytes:
     buffer = io.BytesIO()
-    soundfile.write(buffer, samples, rate, format="WAV", subtype="PCM_16")
+    soundfile.write(buffer, samples, rate, format=kind, subtype="PCM_16")
     return buffer.getvalue()
 
 

@@ -40,6 +40,9 @@ class Heard:
     text: str
     via: Via
     seconds: float
+    unsure: bool = False
+    """Whether the two recognisers took it for different acts."""
+    sound: Samples | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass
@@ -126,28 +129,33 @@ class Listener:
 
     def _finish(self) -> Heard:
         turn, self._turn = self._turn, None
-        text = self._own_words(self._best_hearing(turn), turn) if turn else ""
-        return Heard(text, self._recognizer.via, turn.seconds if turn else 0)
+        if turn is None:
+            return Heard("", self._recognizer.via, 0)
+        sound = np.concatenate(turn.sound)
+        best, other = self._hearings(sound)
+        unsure = self._understand(best).acts != self._understand(other).acts
+        return Heard(self._own_words(best, turn), self._recognizer.via, turn.seconds, unsure, sound)
 
-    def _best_hearing(self, turn: _Turn) -> str:
-        """The first hearing stands only if it is sure, or makes more sense of the same sounds."""
+    def _hearings(self, sound: Samples) -> tuple[str, str]:
+        """The better first. Vosk's wins only if sure, or if it makes more sense of like sounds."""
         first, backup = self._stream.finish(), self._recognizer.backup
         if (
             backup is None
             or not first
             or (self._stream.sure and not self._understand(first).unclear)
         ):
-            return first
+            return first, first
         stream = backup.stream()
-        stream.feed(np.concatenate(turn.sound))
+        stream.feed(sound)
         second = stream.finish()
         sounds = (pronounce(tuple(plain_words(text))) for text in (first, second))
         fuller = len(self._understand(first).meant) > len(self._understand(second).meant)
-        return first if not second or (fuller and fuzz.ratio(*sounds) >= SAME_SOUNDS) else second
+        stands = not second or (fuller and fuzz.ratio(*sounds) >= SAME_SOUNDS)
+        return (first, second) if stands else (second, first)
 
     def _own_words(self, text: str, turn: _Turn) -> str:
         """Over the caller's voice, only words that are not theirs, and that do something, count."""
         if not turn.echo:
             return text
         text = without_echo(text, turn.echo)
-        return text if self._understand(text).meant else ""
+        return text if self._understand(text).acts else ""

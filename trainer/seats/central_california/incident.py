@@ -116,7 +116,10 @@ class Call:
     @property
     def by_protocol(self) -> tuple[int | None, Clauses]:
         """The priority for the need alone, whoever is asking."""
-        incident = self.incident
+        incident, table = self.incident, self.board.shift.plan.local
+        listed = table and incident.code and table.priority(incident.code)
+        if listed and listed in self.settings.priorities:
+            return listed, (self.settings.defining(listed),)
         if incident.need == "schedulable":
             ruling = self.transport(arranged=self.truth["pickup"] != "refused").decide(
                 self.settings

@@ -37,15 +37,33 @@ class Processing(Call):
         else:
             yield from self.creation(("III.D.1",), ("fire", "ambulance"))
             yield from self._relay()
-            yield Advice(
-                ("III.D.3",),
-                "The priority after a determinant comes from Policy 3050. "
-                f"It is {NOT_STATED}, and is not scored.",
-            )
+            yield from self._final_priority()
         yield from self._nature()
         yield from self._comments()
         yield from self.changes_recorded()
         yield from self._staying()
+
+    def _final_priority(self) -> Iterator[Point]:
+        """One mistake costs once, so it is judged by the code that was entered."""
+        table, coded, clauses = self.case.plan.local, self.log.coded, ("III.D.3",)
+        due = table and coded and table.priority(coded.code)
+        given = [order for order in self.log.orders(Verb.CREATE, Verb.PRIORITY) if order.number]
+        if not (table and coded and due and given):
+            text = "The priority after a determinant comes from Policy 3050."
+            yield Advice(clauses, f"{text} It is {NOT_STATED}, and is not scored.")
+            return
+        right = f"Priority {due} ({self.case.plan.cite(coded.code)})"
+        yield Compared("Final priority", f"Priority {given[-1].number}", right, clauses)
+        yield Duty(
+            "wrong_priority",
+            clauses,
+            f"Make it {right}",
+            given[-1] if given[-1].number == due else None,
+            f"/priority {due} for {coded.code}",
+            mistake=f"You left it at Priority {given[-1].number}.",
+            evidence=given[-1],
+            moment=Moment.CODED,
+        )
 
     def _processing_here(self) -> Iterator[Point]:
         ruling = self.route(self.case)

@@ -1,0 +1,199 @@
+"""Making a table from a county's own spreadsheet."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import PurePath
+from statistics import mean
+
+from trainer.errors import FileError, Problem
+from trainer.policy.reader import bundled_plan
+from trainer.policy.table import Table, TableRow
+from trainer.protocol.codes import Code, CodeError, Level
+from trainer.reading.grid import LOWEST_HEADER, Columns, Grid, GridRow, read_grid
+
+LONGEST_RESPONSE = 80
+MOST_CHOICES = 100
+HEADINGS = {
+    "suffixes": r"suffix(es)?",
+    "descriptor": r"(.* )?(descriptor|description|problem|nature|complaint|title)( text)?",
+    "note": r"notes?|comments?|remarks?",
+    "response": r"((ambulance|ems|county) )?(response|priority|assignment|ambulance)"
+    r"( (mode|name|plan|priority|type))?",
+    "level": r"((ambulance|service|unit|response) )?level( of (care|service))?",
+}
+_NO_RESPONSE = r"(?i)none|no (response|ambulance|dispatch)"
+_RANGE = re.compile(r"(.+?)\s*\.\.\s*(\d{1,2})")
+
+
+@dataclass(frozen=True)
+class Layout:
+    """How a grid is read."""
+
+    first: int
+    """The index of the first row of codes."""
+    columns: Columns
+
+
+def read_plan_grid(data: bytes, name: str) -> Grid:
+    return read_grid(data, name, lambda grid: max(_code_counts(grid)))
+
+
+def guess_layout(grid: Grid) -> Layout:
+    """The codes show which column is theirs, and the row above them names the others."""
+    counts = _code_counts(grid)
+    if not any(counts):
+        raise FileError.at(grid.file, grid.rows[0].line, "has no column of codes such as 9E01")
+    code = counts.index(max(counts))
+    first = next(i for i, row in enumerate(grid.rows) if _codes_or_none(row[code]))
+    above = [(i, found) for i, found in grid.headed(HEADINGS) if i < first]
+    header, columns = max(reversed(above), key=lambda pair: len(pair[1]), default=(-1, {}))
+    if columns:
+        first = header + 1
+    while first and re.match(r"[\d.]+(E\+\d+)?$", grid.rows[first - 1][code]):
+        first -= 1  # a code that a spreadsheet has made a number is reported, not passed over
+    columns = {name: i for name, i in columns.items() if i != code} | {"code": code}
+    if "level" in columns and _holds_determinant_levels(grid, first, columns["level"]):
+        del columns["level"]
+    if "response" not in columns:
+        spare = [i for i in _used(grid, first) if i not in columns.values()]
+        if len(spare) == 1:
+            columns["response"] = spare[0]
+        elif not spare and "level" in columns:
+            columns["response"] = columns.pop("level")
+    return Layout(first, columns)
+
+
+def headings(grid: Grid, layout: Layout) -> list[str]:
+    header = grid.rows[layout.first - 1] if layout.first else GridRow(0, ())
+    return [header[i] or f"Column {i + 1}" for i in range(grid.width)]
+
+
+def build_table(grid: Grid, layout: Layout, name: str) -> Table:
+    """Raises `FileError` with every fault."""
+    if "response" not in layout.columns:
+        line = grid.rows[max(layout.first - 1, 0)].line
+        found = ", ".join(headings(grid, layout))
+        raise FileError.at(grid.file, line, f"needs a column headed Response. It has: {found}")
+    reader = _Reader(grid, layout)
+    rows = reader.rows()
+    if reader.problems:
+        raise FileError(reader.problems)
+    levels = defaultdict(list)
+    for row in rows:
+        levels[row.choice].append(row.code.level)
+    if not 0 < len(levels) <= MOST_CHOICES:
+        message = f"has {len(levels)} different responses. Is the right column chosen?"
+        raise FileError.at(grid.file, 1, message)
+    return Table(
+        name=name,
+        source=PurePath(grid.file).name,
+        rows=tuple(rows),
+        choices=tuple(sorted(levels, key=lambda choice: (-mean(levels[choice]), choice))),
+        no_ambulance=tuple({r.choice: 0 for r in rows if re.fullmatch(_NO_RESPONSE, r.response)}),
+    )
+
+
+def unlisted(table: Table) -> list[Code]:
+    """The codes that a call can have, and that the table says nothing of."""
+    listed = {row.code.base for row in table.rows}
+    return [code for code in bundled_plan().rows_by_code if code not in listed]
+
+
+class _Reader:
+    def __init__(self, grid: Grid, layout: Layout) -> None:
+        self.problems: list[Problem] = []
+        self._grid, self._layout = grid, layout
+        self._headings = headings(grid, layout)
+        self._others = [i for i in _used(grid, layout.first) if i not in layout.columns.values()]
+        self._spellings: dict[str, str] = {}
+
+    def rows(self) -> list[TableRow]:
+        found: dict[str, tuple[int, TableRow]] = {}
+        for cells in self._grid.rows[self._layout.first :]:
+            try:
+                for row in self._read(cells):
+                    line, first = found.setdefault(str(row.code).upper(), (cells.line, row))
+                    if first.choice != row.choice:
+                        raise ValueError(
+                            f"gives {row.code} “{row.choice}”, "
+                            f"but line {line} gives it “{first.choice}”"
+                        )
+            except ValueError as error:
+                self.problems.append(Problem(self._grid.file, cells.line, str(error)))
+        return [row for _, row in found.values()]
+
+    def _read(self, cells: GridRow) -> Iterator[TableRow]:
+        text = {name: cells[self._layout.columns.get(name)] for name in ("code", *HEADINGS)}
+        code, response = text["code"], text["response"]
+        is_heading = not response and not _codes_or_none(code) and not _is_number(code)
+        if is_heading or response == self._headings[self._layout.columns["response"]]:
+            return  # a protocol's name, a footnote, or the header again on a new page
+        if not code:
+            raise ValueError(f"has the response “{response}”, but no code")
+        codes = list(_codes(code))
+        if not response:
+            raise ValueError(f"gives {code} no response. Write one, or remove the row")
+        if len(response) > LONGEST_RESPONSE:
+            raise ValueError(f"has a response of over {LONGEST_RESPONSE} characters")
+        for one in codes:
+            for suffix in _suffixes(text["suffixes"]) or [one.suffix]:
+                yield TableRow(
+                    code=bundled_plan().canonical(one.with_suffix(suffix)),
+                    response=self._as_first_spelt(response),
+                    level=self._as_first_spelt(text["level"]),
+                    descriptor=text["descriptor"],
+                    note=text["note"],
+                    first_responders={self._headings[i]: cells[i] for i in self._others},
+                )
+
+    def _as_first_spelt(self, text: str) -> str:
+        return self._spellings.setdefault(text.casefold(), text)
+
+
+def _codes(text: str) -> Iterator[Code]:
+    """One code, or several, or a run such as 26A02..12."""
+    try:
+        yield Code.parse(text)
+    except CodeError:
+        parts = re.split(r"\s*[,;/]\s*|\s+", text)
+        if _is_number(text) or not all(re.match(r"(?i)M?\d+\W*[A-EOΩ\u2126]", p) for p in parts):
+            raise
+        for part in parts:
+            run = _RANGE.fullmatch(part)
+            first = Code.parse(run[1] if run else part)
+            for number in range(first.number, max(int(run[2]) if run else 0, first.number) + 1):
+                yield replace(first, number=number)
+
+
+def _codes_or_none(text: str) -> list[Code]:
+    with suppress(CodeError):
+        return list(_codes(text))
+    return []
+
+
+def _is_number(text: str) -> bool:
+    return re.fullmatch(r"(?i)[\d.,]+(E\+\d+)?", text) is not None
+
+
+def _suffixes(text: str) -> list[str]:
+    words = re.findall(r"\w+", text)
+    if strays := [word for word in words if len(word) > 1 and word.lower() not in ("none", "all")]:
+        raise ValueError(f"has the suffix “{strays[0]}”, but a suffix is one letter")
+    return [word if len(word) == 1 else "" for word in words]
+
+
+def _code_counts(grid: Grid) -> list[int]:
+    early = grid.rows[: LOWEST_HEADER * 2]
+    return [sum(bool(_codes_or_none(row[i])) for row in early) for i in range(grid.width)]
+
+
+def _used(grid: Grid, first: int) -> list[int]:
+    return [i for i in range(grid.width) if any(row[i] for row in grid.rows[first:])]
+
+
+def _holds_determinant_levels(grid: Grid, first: int, column: int) -> bool:
+    names = {"", "Ω", *(name for level in Level for name in (level.name, level.letter))}
+    return all(row[column].upper() in names for row in grid.rows[first:])
