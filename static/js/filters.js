@@ -1,6 +1,7 @@
 // Refreshes a page's results as its search form changes. The form works without this too.
 
 import { byId } from "./dom.js";
+import { pageOf } from "./send.js";
 
 const PAUSE_MS = 150;
 const form = byId("filters");
@@ -9,7 +10,7 @@ let timer;
 
 async function refresh() {
   const url = query();
-  const page = new DOMParser().parseFromString(await (await fetch(url)).text(), "text/html");
+  const page = await pageOf(await fetch(url));
   if (query() !== url) return;
   for (const id of ["results", "count"]) byId(id).replaceChildren(...page.getElementById(id).childNodes);
   history.replaceState(null, "", url);

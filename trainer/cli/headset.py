@@ -26,7 +26,9 @@ class Headset:
     ) -> None:
         workspace.ears.recognizer()  # slow the first time, so it goes before sound starts to queue
         self._microphone = devices.Microphone()
-        self._listener = workspace.listener(self._microphone.rate, hands_free=True)
+        self._listener = workspace.listener(
+            self._microphone.rate, hands_free=True, library=audio.exercise.library
+        )
         self._audio: CallerAudio | None = audio
         self._say = say
         self._playing_until = 0.0
@@ -68,4 +70,4 @@ class Headset:
                     devices.stop_playing()
                     self._playing_until = time.monotonic()
                 if isinstance(result, Heard) and result.text:
-                    self._say(Say(result.text, result.via, result.seconds))
+                    self._say(Say(result.text, result.via, result.seconds, result.unsure))

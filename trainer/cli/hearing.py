@@ -1,5 +1,6 @@
 """`understand` and `transcribe`: text and sound to acts, with no call in progress."""
 
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
@@ -8,7 +9,6 @@ import click
 from trainer.call.events import Via
 from trainer.cli.output import Fields, answer_each, input_lines, json_option
 from trainer.paths import Home
-from trainer.scenario.library import bundled_library
 from trainer.service.workspace import Workspace
 from trainer.speech.audio import read_audio
 from trainer.speech.listener import Listener
@@ -18,10 +18,8 @@ from trainer.speech.listener import Listener
 @json_option
 def understand(as_json: bool) -> None:
     """Show the acts in each line of standard input."""
-    workspace = Workspace(Home.locate())
-    answer_each(
-        input_lines(), lambda text: _fields(workspace, text), _show, as_json=as_json, key="text"
-    )
+    fields = _reader(Workspace(Home.locate()))
+    answer_each(input_lines(), fields, _show, as_json=as_json, key="text")
 
 
 @click.command()
@@ -35,6 +33,7 @@ def understand(as_json: bool) -> None:
 def transcribe(files: tuple[str, ...], engine: str | None, as_json: bool) -> None:
     """Hear each sound file as if it came from the microphone."""
     workspace = Workspace(Home.locate())
+    fields = _reader(workspace)
     recognizer = workspace.ears.recognizer(Via(engine) if engine else None)
 
     @cache
@@ -44,13 +43,15 @@ def transcribe(files: tuple[str, ...], engine: str | None, as_json: bool) -> Non
     def hear(file: str) -> Fields:
         samples, rate = read_audio(Path(file))
         text = listener(rate).hear(samples)
-        return {"file": file, **_fields(workspace, text), "engine": recognizer.via}
+        return {"file": file, **fields(text), "engine": recognizer.via}
 
     answer_each(files, hear, lambda f: f"{f['file']}: {_show(f)}", as_json=as_json, key="file")
 
 
-def _fields(workspace: Workspace, text: str) -> Fields:
-    return {"text": text, "acts": bundled_library().with_broader(workspace.understand(text).acts)}
+def _reader(workspace: Workspace) -> Callable[[str], Fields]:
+    library = workspace.shelf.library
+    understand = workspace.understand_with(library)
+    return lambda text: {"text": text, "acts": library.with_broader(understand(text).acts)}
 
 
 def _show(fields: Fields) -> str:

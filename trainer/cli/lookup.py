@@ -1,10 +1,14 @@
 """`lookup`: the response that a plan gives a code."""
 
+from functools import partial
+
 import click
 
 from trainer.cli.output import Fields, answer_each, json_option
+from trainer.paths import Home
 from trainer.policy.plan import Plan
 from trainer.policy.reader import DEFAULT_PLAN, bundled_plan
+from trainer.policy.table import Table
 from trainer.protocol.codes import Code
 
 
@@ -14,8 +18,47 @@ from trainer.protocol.codes import Code
 @json_option
 def lookup(codes: tuple[str, ...], plan_name: str, as_json: bool) -> None:
     """Show the response for each determinant, such as 9E01 or 17-B-1-G."""
-    plan = bundled_plan(plan_name)
-    answer_each(codes, lambda text: _fields(plan, text), _show, as_json=as_json, key="code")
+    plan = bundled_plan() if plan_name == DEFAULT_PLAN else _imported(plan_name)
+    answer, show = (partial(_local, plan.local), _show_local) if plan.local else (_fields, _show)
+    answer_each(codes, partial(answer, plan), show, as_json=as_json, key="code")
+
+
+def _imported(name: str) -> Plan:
+    from trainer.service.workspace import Workspace  # slow to import
+
+    return Workspace(Home.locate()).shelf.plan(name)
+
+
+def _local(table: Table, plan: Plan, text: str) -> Fields:
+    code = plan.canonical(Code.parse(text))
+    if (row := table.row(code)) is None:
+        return {"code": str(code), "found": False, "reason": table.why_absent(code)}
+    borrowed = [f"The table has no row for that suffix, so this is {row.code}'s."] * (
+        row.code != code
+    )
+    return {
+        "code": str(code),
+        "found": True,
+        "descriptor": row.descriptor or None,
+        "level": row.level or None,
+        "ambulance": row.response,
+        "refer_to": None,
+        "first_responders": {name: cell or None for name, cell in row.first_responders.items()},
+        "accepted_levels": [row.level] if row.level else [],
+        "first_responder_notes": {},
+        "suffix_meaning": plan.suffix_meaning(code),
+        "notes": [*filter(None, [row.note]), *borrowed],
+        "cite": plan.cite(code),
+    }
+
+
+def _show_local(fields: Fields) -> str:
+    if not fields["found"]:
+        return _show(fields)
+    rows = {"Response": fields["ambulance"], "Level": fields["level"], **fields["first_responders"]}
+    rows["Note"] = " ".join(fields["notes"])
+    lines = (f"  {name:<16}{value}" for name, value in rows.items() if value)
+    return "\n".join([f"{fields['code']}  {fields['descriptor'] or ''}".strip(), *lines])
 
 
 def _fields(plan: Plan, text: str) -> Fields:

@@ -19,6 +19,9 @@ _MODULES = {
     "transcribe": "hearing",
     "scenario": "scenarios",
     "play": "play",
+    "plan": "plans",
+    "account": "accounts",
+    **dict.fromkeys(("demo", "backup", "restore", "verify", "rekey"), "data"),
     "models": "setup",
     "doctor": "setup",
 }

@@ -12,8 +12,10 @@ from trainer.reading.text import decode
 
 T = TypeVar("T")
 Fields = dict[str, Any]
+AUTHOR = "The command line"
 
 agency_option = click.option("--agency", help="Take a San Joaquin call in this fire agency's area.")
+plan_option = click.option("--plan", metavar="NAME", help="Take it under this imported plan.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
 
 

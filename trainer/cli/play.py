@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from trainer.cli.output import Fields, agency_option, answer_each, json_option
+from trainer.cli.output import Fields, agency_option, answer_each, json_option, plan_option
 from trainer.paths import Home
 from trainer.reading.text import decode, read_text
 from trainer.scoring.score import score
@@ -19,14 +19,17 @@ from trainer.service.workspace import Workspace
 @click.argument("name", metavar="SCENARIO")
 @click.argument("scripts", nargs=-1, required=True, metavar="SCRIPT...")
 @agency_option
+@plan_option
 @json_option
-def play(name: str, scripts: tuple[str, ...], agency: str | None, as_json: bool) -> None:
+def play(
+    name: str, scripts: tuple[str, ...], agency: str | None, plan: str | None, as_json: bool
+) -> None:
     """Run and score each script, storing nothing. A script named - is standard input."""
     workspace = Workspace(Home.locate())
     find = cache(workspace.catalog.find)
 
     def run(file: str) -> Fields:
-        case = as_agency(find(name).case, agency)
+        case = workspace.shelf.under(as_agency(find(name).case, agency), plan)
         text = decode(sys.stdin.buffer.read()) if file == "-" else read_text(Path(file))
         played = script.play(case, workspace.understand, text, file)
         return score(case, played.log).model_dump(mode="json") | {

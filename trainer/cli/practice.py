@@ -15,7 +15,7 @@ from trainer.call.commands import parse_line
 from trainer.call.events import Ended, Event, Said, Voiced
 from trainer.cli.board import show_board
 from trainer.cli.headset import Headset
-from trainer.cli.output import agency_option
+from trainer.cli.output import agency_option, plan_option
 from trainer.cli.play import show_report
 from trainer.desk.board import Board
 from trainer.errors import TrainerError
@@ -24,12 +24,14 @@ from trainer.reading.text import decode
 from trainer.scenario.shift import Shift
 from trainer.seats.guide import next_move
 from trainer.seats.narration import narrate
+from trainer.service.accounts import Accounts
 from trainer.service.caller_audio import CallerAudio
 from trainer.service.live import LiveCall
 from trainer.service.shelf import as_agency
 from trainer.service.workspace import Workspace
 from trainer.speech.audio import SpeechError
-from trainer.store.attempts import Practice
+from trainer.store.summary import Practice
+from trainer.store.tables import SOLO
 
 Inbox = queue.SimpleQueue[str | Action]
 
@@ -38,24 +40,34 @@ Inbox = queue.SimpleQueue[str | Action]
 @click.argument("name", required=False, metavar="[SCENARIO]")
 @click.option("--mic", is_flag=True, help="Speak and listen through this computer's devices.")
 @click.option("--guided", is_flag=True, help="Show the next step, and why.")
+@click.option("--as", "username", metavar="USER", help="Whose history it goes into.")
 @agency_option
-def practice(name: str | None, mic: bool, guided: bool, agency: str | None) -> None:
+@plan_option
+def practice(
+    name: str | None,
+    mic: bool,
+    guided: bool,
+    username: str | None,
+    agency: str | None,
+    plan: str | None,
+) -> None:
     """Take a call in the terminal. With no scenario, a San Joaquin one is picked at random."""
     workspace = Workspace(Home.locate())
     calls = [case.scenario.id for case in workspace.catalog.cases if not case.county]
     entry = workspace.catalog.find(name or random.choice(calls))
-    exercise = as_agency(entry.case, agency)
+    exercise = workspace.shelf.under(as_agency(entry.case, agency), plan)
+    user_id = Accounts(workspace.store).named(username).id if username else SOLO
     inbox: Inbox = queue.SimpleQueue()
     headset = None
     if mic:
         try:
-            audio = CallerAudio(exercise, workspace.voices, entry.path)
+            audio = CallerAudio(exercise, workspace.voices, workspace.store.sounds, entry.path)
             headset = Headset(workspace, audio, inbox.put)
         except SpeechError as error:
             click.echo(f"{error} You can still type.", err=True)
 
     mode = Practice.GUIDED if guided else Practice.UNAIDED
-    call = workspace.resume(workspace.attempts.create(exercise, mode))
+    call = workspace.resume(workspace.store.attempts.create(exercise, mode, user_id))
     _introduce(call)
     inbox.put(Answer())
     threading.Thread(target=_read_keyboard, args=[inbox], daemon=True).start()

@@ -5,20 +5,22 @@ from pathlib import Path
 
 import click
 
-from trainer.cli.output import Fields, agency_option, answer_each, json_option
+from trainer.authoring.bundle import unpack
+from trainer.cli.output import Fields, agency_option, answer_each, json_option, plan_option
 from trainer.errors import FileError, Problem, TrainerError
-from trainer.generation.generator import SEEDS, Generator
+from trainer.generation.generator import SEEDS
 from trainer.paths import Home
-from trainer.policy.reader import bundled_plan
 from trainer.protocol.codes import Code
+from trainer.reading.archive import MOST_UNPACKED
+from trainer.reading.text import read_bytes
 from trainer.scenario.case import Case
-from trainer.scenario.catalog import Catalog, read_scenario
-from trainer.scenario.library import bundled_library
+from trainer.scenario.catalog import Entry, check_scenario, read_scenario
 from trainer.scenario.shift import Exercise
 from trainer.scenario.writing import as_yaml
 from trainer.scoring.model_call import solve
 from trainer.scoring.score import score
-from trainer.service.shelf import as_agency
+from trainer.service.shelf import Shelf, as_agency
+from trainer.service.workspace import Workspace
 
 
 @click.group()
@@ -30,7 +32,7 @@ def scenario() -> None:
 @json_option
 def list_scenarios(as_json: bool) -> None:
     """Show every scenario, with its key."""
-    catalog = _catalog()
+    catalog = _shelf().catalog
     for problem in catalog.problems:
         click.echo(f"Left out: {problem}", err=True)
 
@@ -60,12 +62,14 @@ def check(files: tuple[str, ...], as_json: bool) -> None:
 @scenario.command("solve")
 @click.argument("name", metavar="SCENARIO")
 @agency_option
+@plan_option
 @json_option
-def solve_scenario(name: str, agency: str | None, as_json: bool) -> None:
+def solve_scenario(name: str, agency: str | None, plan: str | None, as_json: bool) -> None:
     """Print a model call, as a script for `play`."""
 
     def model(name: str) -> Fields:
-        case = as_agency(_catalog().find(name).case, agency)
+        shelf = _shelf()
+        case = shelf.under(as_agency(shelf.catalog.find(name).case, agency), plan)
         return {"scenario": case.scenario.id, "script": solve(case).script}
 
     answer_each([name], model, lambda f: "\n".join(f["script"]), as_json=as_json, key="scenario")
@@ -80,7 +84,7 @@ def solve_scenario(name: str, agency: str | None, as_json: bool) -> None:
 @json_option
 def generate(codes: tuple[str, ...], seed: int | None, folder: Path, as_json: bool) -> None:
     """Write a call for each code, as DIR/CODE.yaml."""
-    generator = Generator(bundled_library(), bundled_plan())
+    generator = _shelf().generator
     seed = random.randrange(SEEDS) if seed is None else seed
 
     def write(text: str) -> Fields:
@@ -102,8 +106,8 @@ def generate(codes: tuple[str, ...], seed: int | None, folder: Path, as_json: bo
     answer_each(codes, write, "{file} (seed {seed})".format_map, as_json=as_json, key="code")
 
 
-def _catalog() -> Catalog:
-    return Catalog.of(Home.locate())
+def _shelf() -> Shelf:
+    return Workspace(Home.locate()).shelf
 
 
 def _summary(case: Exercise) -> Fields:
@@ -120,9 +124,16 @@ def _summary(case: Exercise) -> Fields:
     }
 
 
+def _read(path: Path) -> Entry:
+    settings = Home.locate().policies
+    if path.suffix.lower() == ".zip":
+        return check_scenario(unpack(read_bytes(path, MOST_UNPACKED), str(path)).document, settings)
+    return read_scenario(path, settings)
+
+
 def _check(file: str) -> Fields:
     try:
-        entry = read_scenario(Path(file), Home.locate().policies)
+        entry = _read(Path(file))
     except FileError as error:
         problems = [vars(problem) for problem in error.problems]
         return {"file": file, "ok": False, "problems": problems, "error": str(error)}

@@ -1,15 +1,62 @@
 """`serve`: the web app."""
 
+import os
+from pathlib import Path
+
 import click
 
 from trainer.paths import Home
+from trainer.web import tls
+from trainer.web.app import Serving
 from trainer.web.server import DEFAULT_PORT, run
+
+_FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 
 
 @click.command()
-@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@click.option(
+    "--host", help="The address to listen on. [default: 127.0.0.1, or all in a classroom]"
+)
 @click.option("--port", default=DEFAULT_PORT, show_default=True, type=click.IntRange(1, 65535))
 @click.option("--no-browser", is_flag=True, help="Do not open a browser.")
-def serve(host: str, port: int, no_browser: bool) -> None:
+@click.option("--classroom", is_flag=True, help="Serve other computers, over HTTPS.")
+@click.option("--name", "names", multiple=True, help="A name that others reach this computer by.")
+@click.option("--cert", type=_FILE, help="The agency's own certificate chain, as PEM.")
+@click.option("--key", type=_FILE, help="Its private key, if that is in another file.")
+@click.option("--voice-calls", type=click.IntRange(0), help="The most voice calls at once.")
+def serve(
+    host: str | None,
+    port: int,
+    no_browser: bool,
+    classroom: bool,
+    names: tuple[str, ...],
+    cert: Path | None,
+    key: Path | None,
+    voice_calls: int | None,
+) -> None:
     """Run the web app. This is the default command."""
-    run(Home.locate(), host, port, open_browser=not no_browser, announce=click.echo)
+    if key and not cert:
+        raise click.UsageError("--key needs --cert.")
+    home, host = Home.locate(), host or ("0.0.0.0" if classroom else "127.0.0.1")
+    name, identity = "localhost" if host in ("0.0.0.0", "::") else host, None
+    if cert or classroom:
+        known = tls.own_names(host, names)
+        name, identity = (
+            str(known[0]),
+            tls.Identity(cert, key or cert) if cert else _own(home, known),
+        )
+    redis_url = os.environ.get("EMD_TRAINER_REDIS_URL", "")
+    serving = Serving(host, identity is not None, voice_calls, redis_url)
+    run(home, serving, port, identity, name=name, open_browser=not no_browser, announce=click.echo)
+
+
+def _own(home: Home, names: list[tls.Name]) -> tls.Identity:
+    before = tls.read_authority(home.tls)
+    identity = tls.local_identity(home.tls, names)
+    if authority := tls.read_authority(home.tls):
+        if before and before != authority:
+            click.echo("The classroom has a new certificate, which each computer must trust again.")
+        click.echo("On each computer, open /trust once, and compare its fingerprint with this:")
+        for kind, fingerprint in tls.fingerprints(authority).items():
+            click.echo(f"  {kind:<8}{fingerprint}")
+    return identity

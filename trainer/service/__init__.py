@@ -1,1 +1,1 @@
-"""Running calls: the one piece of code that the web app and the terminal share."""
+"""What the product does, as the web app and the terminal both use it."""

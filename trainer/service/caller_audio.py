@@ -1,5 +1,6 @@
 """The sound of an exercise's voices: an instructor's recording of a line, or else a voice."""
 
+import io
 import logging
 import threading
 import zlib
@@ -11,8 +12,9 @@ from trainer.call.events import CallerSaid, Cue, Radioed, Voiced
 from trainer.scenario.schema import Caller, Voice
 from trainer.scenario.shift import Exercise, case_of
 from trainer.scoring.model_call import solve
-from trainer.speech.audio import SpeechError, read_audio, to_wav
+from trainer.speech.audio import SpeechError, decode_audio, read_audio, to_wav
 from trainer.speech.voices import Voices
+from trainer.store.sounds import Sounds
 
 log = logging.getLogger(__name__)
 
@@ -29,12 +31,12 @@ def speaker_of(exercise: Exercise, said: Voiced) -> Caller:
 class CallerAudio:
     exercise: Exercise
     voices: Voices
+    sounds: Sounds
     scenario_file: Path | None
 
-    def wav(self, said: Voiced) -> bytes | None:
-        return self._recording(said) or self.voices.speak(
-            said.text, speaker_of(self.exercise, said)
-        )
+    def wav(self, said: Voiced, *, busy: bool = False) -> bytes | None:
+        speaker = speaker_of(self.exercise, said)
+        return self._recording(said) or self.voices.speak(said.text, speaker, busy=busy)
 
     def prepare(self, wanted: Callable[[], bool]) -> None:
         """Starts making the likeliest lines, for as long as they are wanted."""
@@ -54,7 +56,11 @@ class CallerAudio:
 
     def _recording(self, said: Voiced) -> bytes | None:
         for line in case_of(self.exercise, said.contact).scenario.all_lines:
-            if line.say == said.text and line.recording and self.scenario_file:
+            if line.say != said.text or not line.recording:
+                continue
+            if flac := self.sounds.get(line.recording):
+                return to_wav(*decode_audio(io.BytesIO(flac), line.recording))
+            if self.scenario_file:
                 try:
                     return to_wav(*read_audio(self.scenario_file.parent / line.recording))
                 except SpeechError as error:

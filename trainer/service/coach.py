@@ -9,15 +9,17 @@ from trainer.progress.mastery import Result
 from trainer.progress.picking import Pick, Picker
 from trainer.scenario.shift import Exercise
 from trainer.service.shelf import Shelf
-from trainer.store.attempts import Attempts, Practice
+from trainer.store.listing import Listing, Which
+from trainer.store.summary import Practice
 
-MOST_RESULTS = 300
+MOST_RESULTS = 200
 
 
 @dataclass(frozen=True)
 class Coach:
-    attempts: Attempts
+    listing: Listing
     shelf: Shelf
+    user_id: str
 
     @cached_property
     def results(self) -> list[Result]:
@@ -29,12 +31,12 @@ class Coach:
                 summary.mode is Practice.GUIDED,
                 report,
             )
-            for summary, report in self.attempts.reports(MOST_RESULTS)
+            for summary, report in self.listing.reports(Which(user_id=self.user_id), MOST_RESULTS)
         ]
 
     @cached_property
     def passed(self) -> set[tuple[str, bool]]:
-        return self.attempts.passed()
+        return self.listing.passed(self.user_id)
 
     @cached_property
     def pick(self) -> Pick:

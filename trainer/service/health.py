@@ -31,8 +31,8 @@ def check_all(workspace: Workspace) -> Iterator[Check]:
 
 
 def _database(workspace: Workspace) -> str:
-    workspace.attempts.recent(1)
-    return str(workspace.home.database)
+    workspace.store.versions.changes()
+    return "PostgreSQL" if workspace.home.database_url else str(workspace.home.database)
 
 
 def _policy(_: Workspace) -> str:

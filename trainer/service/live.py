@@ -3,17 +3,22 @@
 import threading
 from collections.abc import Callable
 
-from trainer.call.actions import Action, Wait
-from trainer.call.commands import Commands
-from trainer.call.events import Event, Said
+from trainer.call.actions import Action, Say, Wait
+from trainer.call.commands import CommandError, Commands
+from trainer.call.events import Coached, Ended, Event, Said
 from trainer.call.log import Log
+from trainer.errors import StaleError
+from trainer.exams.blueprint import Blueprint
 from trainer.scenario.shift import case_of
 from trainer.scoring.report import Report
 from trainer.scoring.score import score
 from trainer.seats.seat import AnyEngine, commands_for
-from trainer.store.attempts import Attempt, Attempts, ConflictError
+from trainer.store.attempts import Attempt, Attempts
 
 Clock = Callable[[], float]
+MOST_EVENTS = 3000
+LONGEST_CALL = 6 * 3600
+"""On the call's own clock. Past either limit, the call ends and is scored as it stands."""
 
 
 class LiveCall:
@@ -23,48 +28,78 @@ class LiveCall:
     report: Report | None
     _done: set[str]
 
-    def __init__(self, attempt: Attempt, engine: AnyEngine, store: Attempts, clock: Clock) -> None:
+    def __init__(
+        self,
+        attempt: Attempt,
+        engine: AnyEngine,
+        store: Attempts,
+        clock: Clock,
+        exam: Blueprint | None = None,
+    ) -> None:
         self.id = attempt.summary.id
         self.mode = attempt.summary.mode
         self.case = attempt.case
+        self.exam = exam
+        self.commands: Commands = commands_for(self.case)
         self._engine = engine
         self._store = store
         self._clock = clock
-        self._rang_at = clock() - attempt.log.duration
-        self._lock = threading.Lock()
-        self._catch_up(attempt)
+        self._rang_at = self._excused_until = clock()
+        self._lock = threading.RLock()
+        self._adopt(attempt)
 
     @property
     def now(self) -> float:
         return self._clock() - self._rang_at
 
-    @property
-    def commands(self) -> Commands:
-        return commands_for(self.case)
-
     def meanings_of(self, said: Said) -> list[str]:
         """What a line that was not understood may have meant."""
-        known = self.log.of(said.contact).known
-        return [case_of(self.case, said.contact).trainee_wording(act, known) for act in said.near]
+        case, known = case_of(self.case, said.contact), self.log.of(said.contact).known
+        return [] if self.exam else [case.trainee_wording(act, known) for act in said.near]
+
+    def excuse(self, seconds: float) -> None:
+        """Takes the last few seconds off the clock, since the server kept the trainee waiting."""
+        with self._lock:
+            now = self._clock()
+            self._rang_at += max(min(seconds, now - self._excused_until), 0)
+            self._excused_until = now
 
     def do(self, action: Action, action_id: str | None = None) -> tuple[Event, ...]:
         """The new events. An action whose id has been seen before does nothing."""
         with self._lock:
+            self._check_allowed(action)
             try:
                 return self._do(action, action_id)
-            except ConflictError:  # the same call is open in a terminal and in the browser
-                self._catch_up(self._store.load(self.id))
+            except StaleError:  # the same call is open in another process
+                self.catch_up()
                 return self._do(action, action_id)
+
+    def catch_up(self) -> None:
+        with self._lock:
+            self._adopt(self._store.load(self.id))
+
+    def _check_allowed(self, action: Action) -> None:
+        if self.exam is None:
+            return
+        if isinstance(action, Coached):
+            raise CommandError("An exam takes no hints or complications.")
+        if isinstance(action, Wait) and action.seconds:
+            raise CommandError("An exam runs in real time, with no skipping ahead.")
+        if isinstance(action, Say) and self.exam.voice_required and not action.via.is_voice:
+            raise CommandError("This exam must be spoken. Only /commands can be typed.")
 
     def _do(self, action: Action, action_id: str | None) -> tuple[Event, ...]:
         if action_id in self._done:
             return ()
         now = self.now
+        if len(self.log.events) >= MOST_EVENTS or now >= LONGEST_CALL:
+            action = Ended()
         log = self._engine.step(self.log, action, now)
         events = log.events[len(self.log.events) :]
         report = score(self.case, log) if log.ended else None
         if events:
-            self._store.append(self.id, events, action_id, report)
+            recording = action.recording if isinstance(action, Say) else b""
+            self._store.append(self.id, events, action_id, report, recording)
         self.log, self.report = log, report
         if action_id:
             self._done.add(action_id)
@@ -72,5 +107,6 @@ class LiveCall:
             self._rang_at -= action.ends(now, events) - now
         return events
 
-    def _catch_up(self, attempt: Attempt) -> None:
+    def _adopt(self, attempt: Attempt) -> None:
         self.log, self.report, self._done = attempt.log, attempt.report, set(attempt.action_ids)
+        self._rang_at = min(self._rang_at, self._clock() - attempt.log.duration)

@@ -1,42 +1,77 @@
-"""Finding a call to play: by name, by clause, or by chance."""
+"""Finding a call to play, under the academy's own settings: by name, by clause, or by chance."""
 
 import random
 import re
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Container, Mapping
+from dataclasses import replace
 
 from trainer.errors import TrainerError
+from trainer.exams.blueprint import Part
+from trainer.exams.drawing import draw
 from trainer.generation.generator import SEEDS, Generator
-from trainer.policy.reader import bundled_plan
+from trainer.policy.plan import Plan
+from trainer.policy.reader import DEFAULT_PLAN, bundled_plan
+from trainer.policy.table import Table
 from trainer.protocol.codes import Code
 from trainer.scenario.case import Case
 from trainer.scenario.catalog import Catalog
 from trainer.scenario.library import bundled_library
+from trainer.scenario.local import Local
 from trainer.scenario.shift import Exercise
 from trainer.scoring.coverage import clauses_of
+from trainer.service.settings import PLAN_USES, no_such_plan, plan_key
 
 _GENERATED = re.compile(r"(\w+)-seed-(-?\d{1,18})")
 
 
-@dataclass(frozen=True)
 class Shelf:
     """The authored scenarios, and the generated ones behind them."""
 
-    catalog: Catalog
+    def __init__(self, catalog: Catalog, local: Local, tables: Mapping[str, Table]) -> None:
+        self.catalog, self.local, self.tables = catalog, local, dict(tables)
+        self.library = local.library(bundled_library())
+        self.generator = Generator(bundled_library(), bundled_plan(), local.streets)
+        self._plans = {key: bundled_plan().under(table) for key, table in tables.items()}
+        self._by_clause: dict[str, dict[str, list[Exercise]]] = {}
+        catalog.adapt(self.localised)
 
-    @cached_property
-    def generator(self) -> Generator:
-        return Generator(bundled_library(), bundled_plan())
+    def localised(self, exercise: Exercise) -> Exercise:
+        shared = exercise.library is bundled_library()
+        library = self.library if shared else self.local.library(exercise.library)
+        plan = self.plan_for(exercise.scenario.policy)
+        if library is not exercise.library or plan is not exercise.plan:
+            exercise = replace(exercise, library=library, plan=plan)
+        return self.local.with_units(exercise)
+
+    def plan(self, name: str) -> Plan:
+        if (key := plan_key(name)) == DEFAULT_PLAN:
+            return bundled_plan()
+        if key not in self._plans:
+            raise no_such_plan(name, self.tables)
+        return self._plans[key]
+
+    def plan_for(self, policy: str) -> Plan:
+        return self.plan(self.local.plans.get(policy, DEFAULT_PLAN))
+
+    def under(self, exercise: Exercise, plan: str | None) -> Exercise:
+        """The same call under another plan than the academy's usual one."""
+        if plan and exercise.scenario.policy not in PLAN_USES:
+            raise TrainerError(f"{exercise.scenario.id} has no codes, so it takes no plan.")
+        return replace(exercise, plan=self.plan(plan)) if plan else exercise
 
     def get(self, name: str) -> Exercise:
         if name not in self.catalog and (match := _GENERATED.fullmatch(name)):
-            return self.generator.generate(Code.parse(match[1]), int(match[2]))
+            return self.localised(self.generator.generate(Code.parse(match[1]), int(match[2])))
         return self.catalog.get(name).case
 
-    def surprise(self, protocol: int | None = None, code: Code | None = None) -> Case:
+    def surprise(self, protocol: int | None = None, code: Code | None = None) -> Exercise:
         dice = random.Random()
         code = code or self.generator.any_code(dice, protocol)
-        return self.generator.generate(code, dice.randrange(SEEDS))
+        return self.localised(self.generator.generate(code, dice.randrange(SEEDS)))
+
+    def draw(self, part: Part, seed: str, taken: Container[str] = ()) -> Exercise:
+        exercise = draw(part, random.Random(seed), self.catalog.cases, self.generator, taken)
+        return exercise if exercise.scenario.id in self.catalog else self.localised(exercise)
 
     def exercising(self, policy: str) -> dict[str, list[Exercise]]:
         """The scenarios that exercise each clause of a policy."""
@@ -47,10 +82,6 @@ class Shelf:
                     found.setdefault(clause, []).append(exercise)
             self._by_clause[policy] = found
         return self._by_clause[policy]
-
-    @cached_property
-    def _by_clause(self) -> dict[str, dict[str, list[Exercise]]]:
-        return {}
 
 
 def as_agency(exercise: Exercise, agency: str | None) -> Exercise:

@@ -1,29 +1,38 @@
 """Everything that works from one data folder. Each part is loaded when it is first needed."""
 
+import json
 import threading
 import time
+from collections.abc import Iterable
+from datetime import timedelta
 from functools import cached_property
 
-from trainer.call.events import Flagged, Said, Via
-from trainer.errors import NotFoundError
+from trainer.authoring.draft import as_document
+from trainer.call.events import Via
+from trainer.exams.blueprint import Blueprint
 from trainer.generation.stories import cast
+from trainer.language.taught import Understand, with_phrasings
 from trainer.language.training import load_understander
 from trainer.language.understanding import Understander
 from trainer.paths import Home
 from trainer.policy.counties import AnyCounty, read_county
 from trainer.scenario.catalog import Catalog
-from trainer.scenario.library import bundled_library
+from trainer.scenario.library import Library, bundled_library
+from trainer.scenario.local import Local
 from trainer.scenario.shift import Exercise, case_of
 from trainer.seats.seat import engine_for
 from trainer.service.caller_audio import CallerAudio
-from trainer.service.coach import Coach
+from trainer.service.examining import Examining
 from trainer.service.live import Clock, LiveCall
+from trainer.service.settings import Settings
 from trainer.service.shelf import Shelf
 from trainer.speech.ears import Ears
 from trainer.speech.listener import Listener
 from trainer.speech.voices import Voices
-from trainer.store.attempts import Attempts
-from trainer.store.database import open_database
+from trainer.store.opening import open_database
+from trainer.store.store import Store
+from trainer.store.summary import Practice
+from trainer.store.versions import Kind
 
 
 class Workspace:
@@ -31,8 +40,20 @@ class Workspace:
         self.home = home
         self.ears = Ears(home.models)
         self.voices = Voices(home.models / "voices", home.cache / "voice")
-        self._training = threading.Lock()
+        self._training, self._shelving = threading.Lock(), threading.Lock()
         self._shelf: tuple[object, Shelf] | None = None
+
+    @cached_property
+    def store(self) -> Store:
+        return Store(open_database(self.home))
+
+    @property
+    def settings(self) -> Settings:
+        return Settings(self.store.versions)
+
+    @property
+    def exams(self) -> Examining:
+        return Examining(self.store, lambda: self.shelf)
 
     @property
     def catalog(self) -> Catalog:
@@ -40,57 +61,77 @@ class Workspace:
 
     @property
     def shelf(self) -> Shelf:
-        """Read again whenever the user's own scenarios or settings change."""
+        """Read again whenever the user's own content changes. It never makes a database."""
         folders = self.home.scenarios, self.home.policies
         files = (path for folder in folders for path in folder.glob("*") if path.is_file())
-        version = {path: path.stat().st_mtime_ns for path in files}
-        if self._shelf is None or self._shelf[0] != version:
-            self._shelf = version, Shelf(Catalog.of(self.home))
-        return self._shelf[1]
+        changes = self.store.versions.changes() if self.home.has_database else 0
+        version = changes, {path: path.stat().st_mtime_ns for path in files}
+        with self._shelving:
+            if self._shelf is None or self._shelf[0] != version:
+                self._shelf = version, self._read_shelf(stored=bool(changes))
+            return self._shelf[1]
 
     @cached_property
     def understand(self) -> Understander:
         with self._training:  # so that a second thread finds it in the cache
             return load_understander(bundled_library(), self.home.cache)
 
-    @cached_property
-    def attempts(self) -> Attempts:
-        self.home.create()
-        return Attempts(open_database(self.home.database))
-
-    @property
-    def coach(self) -> Coach:
-        return Coach(self.attempts, self.shelf)
+    def understand_with(self, library: Library) -> Understand:
+        """With the phrasings that an academy or a scenario has added."""
+        return with_phrasings(lambda text: self.understand(text), library.acts)
 
     def county(self, name: str) -> AnyCounty:
         return read_county(name, self.home.policies)
 
-    def listener(self, rate: int, *, hands_free: bool, engine: Via | None = None) -> Listener:
-        """It expects every street in the library, so as to favour no call's own."""
-        cases = (
-            case_of(one, n) for one in self.catalog.cases for n in getattr(one, "contacts", [0])
-        )
-        streets = sorted({case.scenario.place.address for case in cases} | set(cast().streets))
+    def listener(
+        self,
+        rate: int,
+        *,
+        hands_free: bool,
+        engine: Via | None = None,
+        library: Library | None = None,
+    ) -> Listener:
+        shelf = self.shelf
+        library = library or shelf.library
+        taught = (phrasing for act in library.acts.values() for phrasing in act.phrasings)
         return Listener(
             self.ears.recognizer(engine),
-            self.understand,
+            self.understand_with(library),
             rate,
             hands_free=hands_free,
-            names=streets,
+            names=[*sorted(_streets(shelf)), *taught],
         )
 
     def caller_audio(self, case: Exercise) -> CallerAudio:
         catalog, name = self.catalog, case.scenario.id
-        return CallerAudio(case, self.voices, catalog.get(name).path if name in catalog else None)
+        file = catalog.get(name).path if name in catalog else None
+        return CallerAudio(case, self.voices, self.store.sounds, file)
 
     def resume(self, attempt_id: str, clock: Clock = time.monotonic) -> LiveCall:
-        attempt = self.attempts.load(attempt_id)
-        return LiveCall(attempt, engine_for(attempt.case, self.understand), self.attempts, clock)
+        attempt, exam = self.store.attempts.load(attempt_id), None
+        if attempt.summary.mode is Practice.EXAM:
+            (sitting,) = self.store.sittings.all(id=attempt.summary.task_id or "")
+            exam = self.store.classes.task(Blueprint, sitting.exam_id).terms
+        engine = engine_for(attempt.case, self.understand_with(attempt.case.library))
+        return LiveCall(attempt, engine, self.store.attempts, clock, exam)
 
-    def flag(self, attempt_id: str, seq: int, comment: str) -> None:
-        """Marks one of the trainee's lines in a finished call. The score stays as it is."""
-        log = self.attempts.load(attempt_id).log
-        if not log.ended or seq not in {said.seq for said in log.all(Said)}:
-            raise NotFoundError("There is no such line in a finished call.")
-        flagged = log.extended([Flagged(line=seq, comment=comment)], log.duration)
-        self.attempts.append(attempt_id, flagged.events[-1:])
+    def keep_house(self) -> None:
+        """What falls due with time: exams that have run out, and recordings that have expired."""
+        days = self.settings.academy.audio_days
+        self.store.sounds.expire(self.store.now() - timedelta(days=days))
+        for sitting in self.store.sittings.under_way():
+            self.exams.settle(sitting)
+
+    def _read_shelf(self, *, stored: bool) -> Shelf:
+        catalog = Catalog.of(self.home)
+        if not stored:
+            return Shelf(catalog, Local(), {})
+        for name, version in self.store.versions.current(Kind.SCENARIO).items():
+            catalog.publish(as_document(name, json.loads(version.body), self.store.sounds))
+        return Shelf(catalog, self.settings.in_force, self.settings.plans)
+
+
+def _streets(shelf: Shelf) -> Iterable[str]:
+    """Every one that a call may have, so that the recogniser favours no call's own."""
+    cases = (case_of(one, n) for one in shelf.catalog.cases for n in getattr(one, "contacts", [0]))
+    return {*(case.scenario.place.address for case in cases), *cast().streets, *shelf.local.streets}

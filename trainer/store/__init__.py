@@ -1,1 +1,1 @@
-"""Attempts and their logs, in a database."""
+"""The database: attempts and their sealed logs, people, classes, exams and authored content."""

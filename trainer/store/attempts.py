@@ -1,56 +1,44 @@
-"""Saving and loading attempts."""
+"""Saving and loading one attempt: its log, its report and its review, each sealed as it grows."""
 
-import hashlib
-import json
-import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import UTC, datetime
-from enum import StrEnum
-from functools import lru_cache
+from datetime import datetime
+from itertools import pairwise
 from typing import TypeVar
 
-from sqlalchemy import Engine, func, select
-from sqlalchemy.orm import Session, sessionmaker
+from sqlalchemy import select, update
+from sqlalchemy.orm import Session, undefer
 
-from trainer.call.events import EVENT, Event
+from trainer.call.events import EVENT, Coached, Event, Paused
 from trainer.call.log import Log
-from trainer.errors import NotFoundError
-from trainer.policy.counties import COUNTIES
-from trainer.policy.plan import Plan
-from trainer.reading.record import Record
-from trainer.scenario.case import Case
-from trainer.scenario.desk import DeskScenario
-from trainer.scenario.library import Library
-from trainer.scenario.schema import Scenario, Seat
-from trainer.scenario.shift import Exercise, Shift
+from trainer.errors import NotFoundError, StaleError
+from trainer.review.attention import attention
+from trainer.review.entries import ENTRY, Entry
+from trainer.review.gist import Gist, law_topics
+from trainer.review.review import Review, Status
+from trainer.scenario.shift import Exercise
 from trainer.scoring.report import Report
-from trainer.store.database import StoreError, explained
-from trainer.store.tables import AttemptRow, ContentRow, EventRow
+from trainer.store.database import Database
+from trainer.store.engines import StoreError
+from trainer.store.frozen import freeze, thaw
+from trainer.store.sealing import Link, Sealer, digest_of
+from trainer.store.summary import Practice, Summary
+from trainer.store.tables import SOLO, AttemptRow, EntryRow, EventRow, SoundRow, UserRow, new_id
 
-FORMAT = 2
-R = TypeVar("R", bound=Record)
-
-
-class ConflictError(StoreError):
-    """Another process added to a log first."""
-
-
-class Practice(StrEnum):
-    GUIDED = "guided"
-    UNAIDED = "unaided"
+FORMAT = 3
+L = TypeVar("L", EventRow, EntryRow)
+WHOLE = (undefer(AttemptRow.report), undefer(AttemptRow.corrected_report))
 
 
 @dataclass(frozen=True)
-class Summary:
-    id: str
-    started_at: datetime
-    mode: Practice
-    scenario_id: str
-    title: str
-    score: int | None
-    """None until the call ends."""
-    passed: bool | None
+class Slot:
+    """A call's place in an assignment, or in a sitting of an exam."""
+
+    task_id: str
+    number: int
+    pass_mark: int | None = None
+    attempt_id: str | None = None
+    """Set where two requests for the one call must not make two."""
 
 
 @dataclass(frozen=True)
@@ -59,38 +47,45 @@ class Attempt:
     case: Exercise
     log: Log
     action_ids: frozenset[str]
-    report: Report | None
+    last_stored_at: datetime
+    review: Review | None
+    """None until the call ends."""
 
-
-@dataclass(frozen=True)
-class Standing:
-    """How a trainee has done on one scenario: a pass if there is one, and its best score."""
-
-    best: int
-    passed: bool
+    @property
+    def report(self) -> Report | None:
+        return self.review.report if self.review else None
 
 
 class Attempts:
-    def __init__(self, engine: Engine) -> None:
-        self.close = engine.dispose
-        self._reading = sessionmaker(engine)
-        self._writing = sessionmaker(engine.execution_options(writes=True))
+    def __init__(self, database: Database) -> None:
+        self._db = database
 
-    def create(self, case: Exercise, mode: Practice) -> str:
-        attempt_id = uuid.uuid4().hex
-        with explained("start the call"), self._writing.begin() as session:
+    def create(
+        self, case: Exercise, mode: Practice, user_id: str = SOLO, slot: Slot | None = None
+    ) -> str:
+        latest = select(AttemptRow.id).order_by(AttemptRow.started_at.desc()).limit(1)
+        attempt_id = (slot and slot.attempt_id) or new_id()
+        with self._db.writing("start the call") as session:
+            if session.get(AttemptRow, attempt_id):
+                return attempt_id
             row = AttemptRow(
                 id=attempt_id,
-                started_at=_now(),
+                started_at=self._db.now(),
                 format=FORMAT,
                 mode=mode,
                 scenario_id=case.scenario.id,
                 title=case.scenario.title,
-                scenario_digest=_freeze(session, case.scenario),
-                library_digest=_freeze(session, case.library),
-                plan_digest=_freeze(session, case.plan),
-                county_digest=case.county and _freeze(session, case.county),
+                scenario_digest=freeze(session, case.scenario),
+                library_digest=freeze(session, case.library),
+                plan_digest=freeze(session, case.plan),
+                county_digest=case.county and freeze(session, case.county),
+                user_id=user_id,
+                task_id=slot and slot.task_id,
+                slot=slot and slot.number,
+                pass_mark=slot and slot.pass_mark,
+                follows=session.scalar(latest),
             )
+            row.seal = self._db.sealer.attempt(row, None, None)
             session.add(row)
         return attempt_id
 
@@ -100,114 +95,131 @@ class Attempts:
         events: Sequence[Event],
         action_id: str | None = None,
         report: Report | None = None,
+        recording: bytes = b"",
     ) -> None:
-        """All or nothing, and on disk by the time that it returns."""
-        with explained("save that"), self._writing.begin() as session:
-            if session.get(EventRow, (attempt_id, events[0].seq)):
-                raise ConflictError("This call has just been changed somewhere else. Try again.")
+        with self._db.writing() as session:
+            row, last, entry = self._lock(session, attempt_id)
+            if events[0].seq != (last.seq if last else 0) + 1:
+                raise StaleError("This call has just been changed somewhere else. Try again.")
             for event in events:
-                body = event.model_dump_json()
-                row = EventRow(
-                    attempt_id=attempt_id,
-                    seq=event.seq,
-                    stored_at=_now(),
-                    action_id=action_id,
-                    body=body,
-                )
-                session.add(row)
-            if report:
-                attempt = session.get_one(AttemptRow, attempt_id)
-                attempt.score, attempt.passed = report.score, report.passed
-                attempt.report = report.model_dump_json()
+                link = EventRow(seq=event.seq, action_id=action_id, body=event.model_dump_json())
+                last = self._chain(session, row, link, last)
+            if recording:
+                sound = SoundRow(attempt_id=row.id, digest=digest_of(recording), data=recording)
+                sound.stored_at = self._db.now()
+                session.merge(sound)
+            if not any(isinstance(event, Coached) for event in events):
+                row.live_at = None if isinstance(events[-1], Paused) else self._db.now()
+            row.report = row.report or (report.model_dump_json() if report else None)
+            _finish(session, self._db.sealer, row, last, entry)
+
+    def add_entry(self, attempt_id: str, entry: Entry, after: int) -> None:
+        """`after` is how many entries its author had seen."""
+        with self._db.writing() as session:
+            row, event, last = self._lock(session, attempt_id)
+            if after != (last.seq if last else 0):
+                raise StaleError("Somebody has just added to this review. Reload the page.")
+            link = EntryRow(seq=after + 1, kind=entry.kind, body=entry.model_dump_json())
+            _finish(session, self._db.sealer, row, event, self._chain(session, row, link, last))
+
+    def mark_live(self, attempt_id: str) -> None:
+        unfinished = update(AttemptRow).filter_by(id=attempt_id, score=None)
+        with self._db.writing() as session:
+            session.execute(unfinished.values(live_at=self._db.now()))
 
     def load(self, attempt_id: str) -> Attempt:
-        with explained("read the call"), self._reading() as session:
-            if (row := session.get(AttemptRow, attempt_id)) is None:
+        with self._db.reading("read the call") as session:
+            if (row := session.get(AttemptRow, attempt_id, options=WHOLE)) is None:
                 raise NotFoundError("There is no such call.")
-            query = select(EventRow).filter_by(attempt_id=attempt_id).order_by(EventRow.seq)
-            events = session.scalars(query).all()
-            return Attempt(
-                summary=_summary(row),
-                case=_exercise(session, row),
-                log=Log(tuple(EVENT.validate_json(event.body) for event in events)),
-                action_ids=frozenset(event.action_id for event in events if event.action_id),
-                report=Report.model_validate_json(row.report) if row.report else None,
-            )
+            try:
+                return read_attempt(session, row, links(session, EventRow, row))
+            except ValueError as error:
+                raise StoreError("This call's record is damaged. `verify` says where.") from error
 
-    def recent(self, limit: int, skip: int = 0) -> list[Summary]:
-        query = select(AttemptRow).order_by(AttemptRow.started_at.desc()).limit(limit).offset(skip)
-        with explained("list the calls"), self._reading() as session:
-            return [_summary(row) for row in session.scalars(query)]
+    def _lock(
+        self, session: Session, attempt_id: str
+    ) -> tuple[AttemptRow, EventRow | None, EntryRow | None]:
+        """Sealing a record that had been altered would hide the change, so that is refused."""
+        row = session.get_one(AttemptRow, attempt_id, with_for_update=True, options=WHOLE)
+        event = _last(session, EventRow, row)
+        entry = _last(session, EntryRow, row) if row.report else None
+        if row.seal != self._db.sealer.attempt(row, event, entry):
+            raise StoreError("This call's record has been altered, so nothing can be added to it.")
+        return row, event, entry
 
-    def reports(self, limit: int) -> list[tuple[Summary, Report]]:
-        """The latest finished calls, oldest first."""
-        finished = select(AttemptRow, AttemptRow.report).where(AttemptRow.report.is_not(None))
-        query = finished.order_by(AttemptRow.started_at.desc()).limit(limit)
-        with explained("list the calls"), self._reading() as session:
-            rows = reversed(session.execute(query).all())
-            return [
-                (_summary(row), Report.model_validate_json(report))
-                for row, report in rows
-                if report
-            ]
-
-    def passed(self) -> set[tuple[str, bool]]:
-        """Each scenario that has been passed, and whether that was with the guide."""
-        query = select(AttemptRow.scenario_id, AttemptRow.mode).filter_by(passed=True).distinct()
-        with explained("list the calls"), self._reading() as session:
-            return {(name, mode == Practice.GUIDED) for name, mode in session.execute(query)}
-
-    def standings(self) -> dict[str, Standing]:
-        query = (
-            select(AttemptRow.scenario_id, AttemptRow.passed, func.max(AttemptRow.score))
-            .where(AttemptRow.score.is_not(None))
-            .group_by(AttemptRow.scenario_id, AttemptRow.passed)
-            .order_by(AttemptRow.passed)
-        )
-        with explained("list the calls"), self._reading() as session:
-            rows = session.execute(query)
-            return {name: Standing(best or 0, bool(passed)) for name, passed, best in rows}
+    def _chain(self, session: Session, row: AttemptRow, link: L, before: Link | None) -> L:
+        link.attempt_id, link.stored_at = row.id, self._db.now()
+        link.seal = self._db.sealer.link(link, before)
+        session.add(link)
+        return link
 
 
-def _now() -> datetime:
-    return datetime.now(UTC).replace(tzinfo=None)
+def links(session: Session, kind: type[L], row: AttemptRow) -> Sequence[L]:
+    return session.scalars(select(kind).filter_by(attempt_id=row.id).order_by(kind.seq)).all()
 
 
-def _summary(row: AttemptRow) -> Summary:
-    started, mode = row.started_at.replace(tzinfo=UTC), Practice(row.mode)
-    return Summary(row.id, started, mode, row.scenario_id, row.title, row.score, row.passed)
-
-
-def _freeze(session: Session, content: Record) -> str:
-    body = content.model_dump_json()
-    digest = hashlib.sha256(body.encode()).hexdigest()
-    if session.get(ContentRow, digest) is None:
-        session.add(ContentRow(digest=digest, body=body))
-        session.flush()
-    return digest
-
-
-def _exercise(session: Session, row: AttemptRow) -> Exercise:
-    header = json.loads(session.get_one(ContentRow, row.scenario_digest).body)
-    library, plan = (
-        _thaw(session, row.library_digest, Library),
-        _thaw(session, row.plan_digest, Plan),
+def read_attempt(session: Session, row: AttemptRow, events: Sequence[EventRow]) -> Attempt:
+    user, review = session.get(UserRow, row.user_id), None
+    if row.report:
+        entries = [ENTRY.validate_json(entry.body) for entry in links(session, EntryRow, row)]
+        review = Review(Report.model_validate_json(row.report), entries)
+    return Attempt(
+        summary=Summary.of(row, user.name, user.username) if user else Summary.of(row),
+        case=thaw(session, row),
+        log=Log(tuple(EVENT.validate_json(event.body) for event in events)),
+        action_ids=frozenset(event.action_id for event in events if event.action_id),
+        last_stored_at=events[-1].stored_at if events else row.started_at,
+        review=review,
     )
-    county = (
-        _thaw(session, row.county_digest, COUNTIES[header["policy"]].schema)
-        if row.county_digest
-        else None
+
+
+def adopt_unsealed(session: Session, sealer: Sealer) -> None:
+    """Seals the attempts of a database from before there were seals, just as they stand."""
+    follows = None
+    for attempt_id in session.scalars(select(AttemptRow.id).order_by(AttemptRow.started_at)).all():
+        row, last = session.get_one(AttemptRow, attempt_id), None
+        for event in links(session, EventRow, row):
+            event.seal = sealer.link(event, last)
+            last = event
+        row.follows, follows = follows, row.id
+        _finish(session, sealer, row, last, None)
+
+
+def _last(session: Session, kind: type[L], row: AttemptRow) -> L | None:
+    return session.scalar(
+        select(kind).filter_by(attempt_id=row.id).order_by(kind.seq.desc()).limit(1)
     )
-    if county and Seat(header["seat"]).has_board:
-        return Shift(_thaw(session, row.scenario_digest, DeskScenario), library, plan, county)
-    return Case(_thaw(session, row.scenario_digest, Scenario), library, plan, county)
 
 
-def _thaw(session: Session, digest: str, kind: type[R]) -> R:
-    content: R = _parse(kind, session.get_one(ContentRow, digest).body)
-    return content
+def _finish(
+    session: Session,
+    sealer: Sealer,
+    row: AttemptRow,
+    event: EventRow | None,
+    entry: EntryRow | None,
+) -> None:
+    if row.report:
+        events = links(session, EventRow, row)
+        attempt = read_attempt(session, row, events)
+        _summarise(row, attempt, _real_seconds(attempt.log, events))
+    row.seal = sealer.attempt(row, event, entry)
 
 
-@lru_cache(maxsize=32)
-def _parse(kind: type[R], body: str) -> R:
-    return kind.model_validate_json(body)
+def _summarise(row: AttemptRow, attempt: Attempt, seconds: float) -> None:
+    case, log, review = attempt.case, attempt.log, attempt.review
+    if review is None:
+        return
+    report, void = review.report, review.status is Status.VOID
+    pass_mark = case.library.rubric.pass_mark if row.pass_mark is None else row.pass_mark
+    row.score, row.passed = report.score, None if void else report.passed
+    row.corrected_report = None if report is review.machine else report.model_dump_json()
+    row.status, row.live_at = review.status, None
+    row.attention = int(attention(log, review, pass_mark, exam=row.mode == Practice.EXAM))
+    row.topics, row.seconds = int(law_topics(case, log)), round(seconds)
+    row.gist = Gist.of(case, log, review).model_dump_json()
+
+
+def _real_seconds(log: Log, rows: Sequence[EventRow]) -> float:
+    """Time counts only while both the call's clock and the real one ran."""
+    times = [(e.at, row.stored_at.timestamp()) for e, row in zip(log.events, rows, strict=True)]
+    return sum(max(min(b[0] - a[0], b[1] - a[1]), 0) for a, b in pairwise(times))

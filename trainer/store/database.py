@@ -1,70 +1,39 @@
-"""Opening the SQLite database, and bringing it up to date."""
+"""An open database: its transactions, its clock, and the key that seals its records."""
 
-import sqlite3
-from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from dataclasses import dataclass, field
+from datetime import datetime
 
-from alembic import command
-from alembic.config import Config
-from alembic.util import CommandError
-from sqlalchemy import URL, Connection, Engine, create_engine, event
-from sqlalchemy.exc import DBAPIError
-from sqlalchemy.pool import NullPool
+from sqlalchemy import Engine
+from sqlalchemy.orm import Session
 
-from trainer.errors import TrainerError
-
-BUSY_SECONDS = 15
+from trainer.store.engines import explained
+from trainer.store.sealing import Sealer
+from trainer.store.tables import utc_now
 
 
-class StoreError(TrainerError):
-    """The database could not be read or written."""
+@dataclass(frozen=True)
+class Database:
+    engine: Engine
+    sealer: Sealer
+    now: Callable[[], datetime] = utc_now
+    _writer: threading.Lock = field(default_factory=threading.Lock)
 
+    @contextmanager
+    def reading(self, doing: str = "read the records") -> Iterator[Session]:
+        with explained(doing), Session(self.engine) as session:
+            yield session
 
-@contextmanager
-def explained(doing: str) -> Iterator[None]:
-    try:
-        yield
-    except DBAPIError as error:
-        raise StoreError(f"Could not {doing}: {error.orig}.") from error
+    @contextmanager
+    def writing(self, doing: str = "save that") -> Iterator[Session]:
+        """All or nothing, and on disk by the end."""
+        engine = self.engine.execution_options(writes=True)
+        with self._turn(), explained(doing), Session(engine, expire_on_commit=False) as session:
+            yield session
+            session.commit()
 
-
-def open_database(path: Path) -> Engine:
-    with explained(f"open the database {path}"):
-        _migrate(path)
-    return _engine(path, foreign_keys=True)
-
-
-def _migrate(path: Path) -> None:
-    """With foreign keys on, rebuilding a table would silently delete the rows that refer to it."""
-    config = Config()
-    config.set_main_option("script_location", "trainer.store:migrations")
-    engine = _engine(path, foreign_keys=False, poolclass=NullPool)
-    with engine.execution_options(writes=True).begin() as connection:
-        config.attributes["connection"] = connection
-        try:
-            command.upgrade(config, "head")
-        except CommandError as error:
-            raise StoreError(
-                f"{path} was made by a newer EMD Trainer. Upgrade to open it; it is unchanged."
-            ) from error
-
-
-def _engine(path: Path, *, foreign_keys: bool, **options: object) -> Engine:
-    url = URL.create("sqlite", database=str(path))
-    engine = create_engine(url, connect_args={"timeout": BUSY_SECONDS}, **options)
-
-    @event.listens_for(engine, "connect")
-    def configure(connection: sqlite3.Connection, _: object) -> None:
-        connection.isolation_level = None  # transactions begin below, not when the driver likes
-        connection.execute("PRAGMA journal_mode = WAL")
-        connection.execute("PRAGMA synchronous = FULL")
-        connection.execute(f"PRAGMA foreign_keys = {int(foreign_keys)}")
-
-    @event.listens_for(engine, "begin")
-    def begin(connection: Connection) -> None:
-        # A transaction that reads and then writes must take the lock first, or it can fail midway.
-        writes = connection.get_execution_options().get("writes")
-        connection.exec_driver_sql("BEGIN IMMEDIATE" if writes else "BEGIN")
-
-    return engine
+    def _turn(self) -> AbstractContextManager[object]:
+        """SQLite's own waiting for its one writer is by sleeping, which is slow under load."""
+        return self._writer if self.engine.name == "sqlite" else nullcontext()

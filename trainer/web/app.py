@@ -1,60 +1,93 @@
 """The app factory."""
 
 import mimetypes
-import secrets
-from datetime import datetime
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import datetime, timedelta
 
-from flask import Flask, Response, render_template, request
+from flask import Flask, g, request
 from flask_socketio import SocketIO
 from flask_wtf import CSRFProtect
-from werkzeug.exceptions import HTTPException, SecurityError
+from werkzeug.exceptions import HTTPException
 
 from trainer import paths
-from trainer.errors import NotFoundError, TrainerError
+from trainer.errors import TrainerError
 from trainer.policy.decide import in_words
 from trainer.service.workspace import Workspace
-from trainer.web import library, microphone, policies, progress, reference, trainee
+from trainer.web import (
+    academy,
+    access,
+    account,
+    answers,
+    library,
+    limits,
+    microphone,
+    policies,
+    progress,
+    reference,
+    signing,
+    trainee,
+)
+from trainer.web.certifying import api, exams, records, review
 from trainer.web.context import is_loopback
-from trainer.web.sockets import ConsoleSocket
+from trainer.web.live.sockets import ConsoleSocket
+from trainer.web.live.switchboard import Switchboard
+from trainer.web.teaching import classes, editor, local, plans, work
 
-_HEADERS = {
-    "Content-Security-Policy": (
-        "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
-    ),
-    "X-Content-Type-Options": "nosniff",
-    "Referrer-Policy": "same-origin",
-}
+_MODULES = (
+    *(signing, account, academy),
+    *(library, trainee, progress, policies, reference, microphone),
+    *(classes, work, editor, plans, local),
+    *(exams, review, records, api),
+)
 
 
-def create_app(workspace: Workspace, host: str = "127.0.0.1") -> Flask:
+@dataclass(frozen=True)
+class Serving:
+    host: str = "127.0.0.1"
+    secure: bool = False
+    voice_calls: int | None = None
+    """The most at once. None leaves it to the processor and the recogniser."""
+    redis_url: str = ""
+
+
+def create_app(workspace: Workspace, serving: Serving | None = None) -> Flask:
+    serving, sealer = serving or Serving(), workspace.store.database.sealer
     # Some Windows registries call scripts plain text, and browsers then refuse them as modules.
     mimetypes.add_type("text/javascript", ".js")
     app = Flask(__name__, static_folder=paths.STATIC)
-    app.extensions["workspace"] = workspace
+    local_names = ["localhost", "127.0.0.1", "[::1]", serving.host]
     app.config.update(
-        SECRET_KEY=_secret_key(workspace),
-        SESSION_COOKIE_NAME="emd_trainer",
+        SECRET_KEY=sealer.of("sessions"),
+        SESSION_COOKIE_NAME="__Host-emd_trainer" if serving.secure else "emd_trainer",
         SESSION_COOKIE_SAMESITE="Lax",
-        MAX_CONTENT_LENGTH=100_000,
+        SESSION_COOKIE_SECURE=serving.secure,
+        PERMANENT_SESSION_LIFETIME=timedelta(hours=24),
+        MAX_CONTENT_LENGTH=limits.LARGEST_FORM,
         WTF_CSRF_TIME_LIMIT=None,
+        WTF_CSRF_SSL_STRICT=False,
         # Otherwise another site could reach a local server by pointing its own name at it.
-        TRUSTED_HOSTS=["localhost", "127.0.0.1", "[::1]", host] if is_loopback(host) else None,
+        TRUSTED_HOSTS=local_names if is_loopback(serving.host) and not serving.secure else None,
     )
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
-    app.add_template_filter(clock)
-    app.add_template_filter(local_time)
-    app.add_template_filter(in_words)
-    CSRFProtect(app)
-    for module in (library, trainee, progress, policies, reference, microphone):
+    for function in (clock, local_time, in_words):
+        app.add_template_filter(function)
+    for module in _MODULES:
         app.register_blueprint(module.pages)
     app.add_url_rule("/healthz", "healthz", lambda: {"status": "ok"})
-    app.register_error_handler(TrainerError, _show_error)
-    app.register_error_handler(HTTPException, _show_error)
-    app.after_request(_add_headers)
+    _guard(app)
 
-    # Handlers run in order on each connection's own thread, or audio would arrive shuffled.
-    sockets = SocketIO(app, async_mode="threading", async_handlers=False)
-    sockets.on_namespace(ConsoleSocket(workspace))
+    switchboard = Switchboard(workspace, serving.voice_calls)
+    app.extensions.update(workspace=workspace, switchboard=switchboard)
+    sockets = SocketIO(
+        app,
+        async_mode="threading",
+        async_handlers=False,  # each connection's run in order, or audio would arrive shuffled
+        max_http_buffer_size=limits.LARGEST_MESSAGE,
+        message_queue=serving.redis_url or None,
+        channel=f"emd-trainer-{sealer.fingerprint[:12]}",
+    )
+    sockets.on_namespace(ConsoleSocket(workspace, switchboard))
     return app
 
 
@@ -66,27 +99,16 @@ def local_time(moment: datetime) -> str:
     return moment.astimezone().strftime("%b %d, %Y, %H:%M")
 
 
-def _secret_key(workspace: Workspace) -> str:
-    workspace.home.create()
-    path = workspace.home.root / "secret-key"
-    path.touch(mode=0o600)
-    if not path.read_text():
-        path.write_text(secrets.token_hex(32))
-    return path.read_text()
+def _guard(app: Flask) -> None:
+    allowances: dict[str, limits.Allowance] = defaultdict(limits.actions)
 
+    def count_the_form() -> None:
+        if g.user and request.method == "POST":
+            allowances[g.user.id].spend()
 
-def _show_error(error: Exception) -> tuple[str, int]:
-    if isinstance(error, SecurityError):
-        return "Open this app at localhost.", 400
-    if isinstance(error, HTTPException):
-        status, message = error.code or 500, error.description
-    else:
-        status, message = 404 if isinstance(error, NotFoundError) else 500, str(error)
-    return render_template("error.html", status=status, message=message), status
-
-
-def _add_headers(response: Response) -> Response:
-    response.headers.update(_HEADERS)
-    if request.endpoint != "static":
-        response.cache_control.no_store = True
-    return response
+    app.before_request(access.guard)  # first, since it says how large a form may be
+    app.before_request(count_the_form)
+    CSRFProtect(app)
+    app.register_error_handler(TrainerError, answers.show_error)
+    app.register_error_handler(HTTPException, answers.show_error)
+    app.after_request(answers.finish)

@@ -1,15 +1,51 @@
 """What a request can reach."""
 
 from ipaddress import ip_address
+from urllib.parse import urlsplit
 
-from flask import current_app, request
+from flask import current_app, g, request
 
+from trainer.errors import NotFoundError
+from trainer.service.accounts import Accounts
 from trainer.service.workspace import Workspace
+from trainer.store.classes import Class
+from trainer.store.listing import Which
+from trainer.store.people import User
+from trainer.store.store import Store
+from trainer.store.summary import Summary
+
+_PROXIED = ("Forwarded", "X-Forwarded-For", "X-Real-IP")
 
 
 def workspace() -> Workspace:
     found: Workspace = current_app.extensions["workspace"]
     return found
+
+
+def store() -> Store:
+    return workspace().store
+
+
+def accounts() -> Accounts:
+    return Accounts(store())
+
+
+def user() -> User:
+    """Whoever is asking. `access` has made sure that there is somebody."""
+    found: User = g.user
+    return found
+
+
+def seen_call(attempt_id: str) -> Summary:
+    """One that they may not see is as one that does not exist."""
+    found = store().listing.newest(Which(viewer=user(), attempt_id=attempt_id))
+    if found and (g.sitting is None or found[0].task_id == g.sitting.id):
+        return found[0]
+    raise NotFoundError("There is no such call" + " in this exam" * bool(g.sitting) + ".")
+
+
+def seen_class(class_id: str) -> Class:
+    return store().classes.get(user(), class_id)
 
 
 def is_loopback(host: str) -> bool:
@@ -20,4 +56,7 @@ def is_loopback(host: str) -> bool:
 
 
 def from_this_machine() -> bool:
-    return is_loopback(request.remote_addr or "")
+    """A proxy on this machine may be speaking for anyone, as may a page with another name."""
+    named = urlsplit(f"//{request.host}").hostname or ""
+    proxied = any(header in request.headers for header in _PROXIED)
+    return is_loopback(request.remote_addr or "") and is_loopback(named) and not proxied

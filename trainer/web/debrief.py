@@ -1,15 +1,18 @@
 """A finished attempt, arranged for the debrief page."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 from functools import cached_property
 
-from trainer.call.events import Cue, Flagged, Ordered, Said
+from trainer.call.events import Cue, Flagged, Ordered, Paused, Said, Voiced
 from trainer.errors import TrainerError
 from trainer.protocol.conditions import Definition
+from trainer.review.attention import unsure_lines
 from trainer.scenario.shift import case_of
 from trainer.scoring.model_call import solve
 from trainer.scoring.report import Finding, Report
 from trainer.seats.narration import TranscriptLine, describe_order, narrate
+from trainer.service.reviewing import Reviewing
 from trainer.store.attempts import Attempt
 
 _TICK_STEPS = (5, 10, 15, 30, 60, 120, 300, 600, 1800)
@@ -18,8 +21,36 @@ _MOST_TICKS = 10
 
 @dataclass(frozen=True)
 class Debrief:
-    attempt: Attempt
-    report: Report
+    reviewing: Reviewing
+    recordings: Container[str]
+    """The digests of those that have not expired."""
+
+    @property
+    def attempt(self) -> Attempt:
+        return self.reviewing.attempt
+
+    @property
+    def report(self) -> Report:
+        return self.reviewing.opinion.report
+
+    @property
+    def pauses(self) -> int:
+        return len(self.attempt.log.all(Paused))
+
+    @cached_property
+    def unsure(self) -> list[Said]:
+        return unsure_lines(self.attempt.log)
+
+    def standard(self, finding: Finding) -> str:
+        """What a finding rests on, as it stood when the call began."""
+        case, county = self.attempt.case, self.attempt.case.county
+        if county and finding.clauses:
+            says = " ".join(f"{name}: {county.clauses[name].says}" for name in finding.clauses)
+            return f"{says} (effective {county.effective})"
+        policy = case.plan.policy
+        if finding.cite.startswith(policy.document):
+            return f"MPDS v{policy.mpds_version}, effective {policy.effective}"
+        return ""
 
     @cached_property
     def transcript(self) -> list[TranscriptLine]:
@@ -67,6 +98,13 @@ class Debrief:
             *(case.trainee_wording(act, case.truth) for act in said.acts),
             *map(describe_order, orders),
         ]
+
+    def sounds(self, line: TranscriptLine) -> list[str]:
+        """Where a line's sound is, under the call's own address."""
+        events = [self.attempt.log.events[seq - 1] for seq in line.seqs]
+        spoken = (e for e in events if isinstance(e, Said) and e.sound in self.recordings)
+        voiced = (e for e in events if isinstance(e, Voiced) and e.text)
+        return [*(f"recording/{e.sound}" for e in spoken), *(f"voice/{e.seq}" for e in voiced)]
 
     def was_lost(self, said: Said) -> bool:
         log = self.attempt.log

@@ -7,7 +7,7 @@ from trainer.policy.reader import DEFAULT_PLAN
 from trainer.scenario.case import Case
 from trainer.scenario.catalog import DIFFICULTIES
 from trainer.scenario.shift import Exercise
-from trainer.store.attempts import Standing
+from trainer.store.listing import Standing
 
 _RESULTS = {"new": "Not tried", "failed": "Not yet passed", "passed": "Passed"}
 
@@ -63,11 +63,4 @@ def county_of(exercise: Exercise) -> str:
 
 
 def _topics(exercise: Exercise) -> set[str]:
-    """Those of the first-aid guidance, and not the routine of every call."""
-    stages = exercise.stages if isinstance(exercise, Case) else ()
-    return {
-        topic.title
-        for stage in stages
-        for topic, _ in stage.steps
-        if topic.hands_on and topic.ambulance is None
-    }
+    return exercise.first_aid_titles() if isinstance(exercise, Case) else set()

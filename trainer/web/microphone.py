@@ -5,14 +5,15 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from flask import Blueprint, current_app, render_template
+from flask import current_app, render_template
 
 from trainer.errors import TrainerError
 from trainer.paths import COMMAND
 from trainer.speech import models
+from trainer.web.access import ADMINISTRATORS, EVERYONE, Door, Pages
 from trainer.web.context import from_this_machine, workspace
 
-pages = Blueprint("microphone", __name__, url_prefix="/microphone")
+pages = Pages("microphone", Door(EVERYONE, in_exam=True), "/microphone")
 
 
 @dataclass
@@ -49,7 +50,11 @@ def _installation() -> Installation:
 @pages.get("")
 def check() -> str:
     return render_template(
-        "microphone.html", url=models.model_url(), command=COMMAND, local=from_this_machine()
+        "microphone.html",
+        url=models.model_url(),
+        command=COMMAND,
+        local=from_this_machine(),
+        audio_days=workspace().settings.academy.audio_days,
     )
 
 
@@ -66,6 +71,7 @@ def model() -> dict[str, Any]:
 
 
 @pages.post("/model")
+@pages.door(roles=ADMINISTRATORS, in_exam=False)
 def install() -> dict[str, Any]:
     _installation().start(workspace().home.models)
     return model()

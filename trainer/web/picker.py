@@ -39,6 +39,8 @@ def describe(plan: Plan, code: Code) -> dict[str, Any]:
 
 
 def _problem(plan: Plan, code: Code) -> str:
+    if plan.local:  # what a plan lists is no guide to which codes there are
+        return "" if code.base in plan.rows_by_code else plan.lookup(code).reason
     if plan.lookup(code).row is None and not code.suffix and code in plan.rows_by_code:
         return "The response depends on the suffix. Choose one below."
     return plan.lookup(code).reason

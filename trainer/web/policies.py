@@ -4,16 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from flask import Blueprint, render_template, request
+from flask import render_template, request
 
 from trainer.errors import TrainerError
 from trainer.policy.counties import COUNTIES, AnyCounty
 from trainer.policy.county import Question
 from trainer.policy.decide import decide
 from trainer.policy.reader import bundled_plan
+from trainer.web.access import EVERYONE, Door, Pages
 from trainer.web.context import workspace
 
-pages = Blueprint("policies", __name__, url_prefix="/policies")
+pages = Pages("policies", Door(EVERYONE), "/policies")
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ def index() -> str:
     return render_template(
         "policies.html",
         plan=bundled_plan(),
+        tables=workspace().shelf.tables.values(),
         counties=[workspace().county(name) for name in COUNTIES],
     )
 

@@ -5,7 +5,7 @@ import time
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from flask import Blueprint, abort, render_template, request
+from flask import abort, render_template, request
 
 from trainer.generation.generator import SEEDS
 from trainer.policy.counties import COUNTIES
@@ -13,13 +13,14 @@ from trainer.policy.reader import bundled_plan
 from trainer.progress.course import course
 from trainer.progress.drills import DRILLS, Setter
 from trainer.progress.mastery import Result, Topic, masteries
-from trainer.scenario.library import bundled_library
 from trainer.scenario.rubric import Area
-from trainer.web.context import workspace
+from trainer.service.coach import Coach
+from trainer.web.access import EVERYONE, Door, Pages
+from trainer.web.context import store, user, workspace
 
 MOST_POINTS = 40
 
-pages = Blueprint("progress", __name__)
+pages = Pages("progress", Door(EVERYONE))
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class Chart:
 
 @pages.get("/progress")
 def progress() -> str:
-    coach = workspace().coach
+    coach = Coach(store().listing, workspace().shelf, user().id)
     played = {result.report.policy for result in coach.results}
     return render_template(
         "progress.html",
@@ -78,7 +79,7 @@ def drill(name: str) -> str:
 
 
 def _charts(results: list[Result]) -> Iterable[Chart]:
-    rubric = bundled_library().rubric
+    rubric = workspace().shelf.library.rubric
     scores = [(one, float(one.report.score), one.report.passed) for one in results]
     yield Chart("Score", "", rubric.pass_mark, scores[-MOST_POINTS:])
     for target in (rubric.targets["call_to_dispatch"], rubric.targets["compression"]):

@@ -5,8 +5,9 @@ import os
 import socket
 import sys
 import threading
+import time
 import webbrowser
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 
 from flask import Flask
@@ -15,56 +16,81 @@ from trainer.errors import TrainerError
 from trainer.language.training import is_trained
 from trainer.paths import Home
 from trainer.scenario.library import bundled_library
+from trainer.service.accounts import Accounts
 from trainer.service.workspace import Workspace
-from trainer.web.app import create_app
+from trainer.web.app import Serving, create_app
 from trainer.web.context import is_loopback
+from trainer.web.tls import Identity
 
 DEFAULT_PORT = 5911
-THREADS = 100
+THREADS = 400
 """Each open console keeps one."""
 FIRST_PAGE_SECONDS = 1
 """The first page has the processor to itself for this long."""
+HOUSEKEEPING_SECONDS = 60
+
+log = logging.getLogger(__name__)
 
 
 def run(
-    home: Home, host: str, port: int, *, open_browser: bool, announce: Callable[[str], None]
+    home: Home,
+    serving: Serving,
+    port: int,
+    identity: Identity | None,
+    *,
+    name: str,
+    open_browser: bool,
+    announce: Callable[[str], None],
 ) -> None:
-    _check_address(host, port)
-    Workspace(home).attempts.close()  # a bad data folder is reported here, not inside a worker
-    name = "localhost" if host in ("0.0.0.0", "::") else _bracketed(host)
-    url = f"http://{name}:{port}/"
-    if not is_loopback(host):
-        announce(
-            "There are no accounts, so anyone who can reach this computer can see every call. "
-            "Browsers on other computers give no microphone to a plain http address."
-        )
+    """`name` is what others call this computer. Faults are reported here, not inside a worker."""
+    _check_address(serving.host, port)
+    _check_redis(serving, home)
+    if identity:
+        identity.context()
+    url = f"{'https' if identity else 'http'}://{_bracketed(name)}:{port}/"
+    for notice in _notices(Workspace(home), serving):
+        announce(notice)
     announce("Starting EMD Trainer...")
 
     def load() -> Flask:
-        app = create_app(_warmed_up(home), host)
+        app = create_app(_warmed_up(home), serving)
         announce(f"Ready at {url} (Ctrl+C stops it)")
         if open_browser:
             threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
         return app
 
     serve_with = _werkzeug if sys.platform == "win32" else _gunicorn
-    serve_with(load, host, port)
+    serve_with(load, serving.host, port, identity)
+
+
+def _notices(workspace: Workspace, serving: Serving) -> Iterator[str]:
+    accounts, shared = Accounts(workspace.store), not is_loopback(serving.host)
+    if (shared or serving.secure) and not accounts.exist:
+        yield f"The code for making the first account from another computer: {accounts.setup_code}"
+    if shared and not serving.secure:
+        yield "Over plain http, passwords are not protected and others get no microphone."
+        yield "Use --classroom for both."
+    workspace.store.close()
 
 
 def _warmed_up(home: Home) -> Workspace:
     workspace = Workspace(home)
     if not is_trained(bundled_library(), home.cache):
         workspace.understand("is he awake")
-    workspace.attempts.recent(1)
 
-    def load_the_rest() -> None:
+    def in_the_background() -> None:
+        time.sleep(FIRST_PAGE_SECONDS)
         workspace.understand("is he awake")
         with suppress(TrainerError):  # whoever turns on a microphone is told
             workspace.ears.recognizer()
+        while True:
+            try:
+                workspace.keep_house()
+            except TrainerError as error:
+                log.warning("%s", error)
+            time.sleep(HOUSEKEEPING_SECONDS)
 
-    later = threading.Timer(FIRST_PAGE_SECONDS, load_the_rest)
-    later.daemon = True
-    later.start()
+    threading.Thread(target=in_the_background, daemon=True).start()
     return workspace
 
 
@@ -80,22 +106,45 @@ def _check_address(host: str, port: int) -> None:
         ) from error
 
 
+def _check_redis(serving: Serving, home: Home) -> None:
+    if not serving.redis_url:
+        return
+    if not home.database_url:
+        raise TrainerError(
+            "Redis is for servers that share EMD_TRAINER_DATABASE_URL. Set that too."
+        )
+    try:
+        import redis
+    except ImportError as error:
+        raise TrainerError("Redis needs the cluster extra: see docs/classroom.md.") from error
+    try:
+        with redis.Redis.from_url(serving.redis_url, socket_connect_timeout=10) as client:
+            client.ping()
+    except (redis.RedisError, ValueError) as error:
+        raise TrainerError(f"Cannot use EMD_TRAINER_REDIS_URL: {error}") from error
+
+
 def _bracketed(host: str) -> str:
     return f"[{host}]" if ":" in host else host
 
 
-def _gunicorn(load: Callable[[], Flask], host: str, port: int) -> None:
+def _gunicorn(load: Callable[[], Flask], host: str, port: int, identity: Identity | None) -> None:
     from gunicorn.app.base import BaseApplication
 
-    settings = {
+    settings: dict[str, object] = {
         "bind": f"{_bracketed(host)}:{port}",
-        "workers": 1,  # live calls are held in one process
+        "workers": 1,  # the speech models are large, and are loaded once
         "threads": THREADS,
         "timeout": 0,
         "graceful_timeout": 1,  # consoles never hang up on their own, and resume afterwards
-        "loglevel": "warning",
+        "loglevel": "error"
+        if identity
+        else "warning",  # it warns of each browser that distrusts it
         "control_socket_disable": True,
     }
+    if identity:
+        context = identity.context()
+        settings |= {"certfile": str(identity.certificate), "ssl_context": lambda _, __: context}
 
     class Application(BaseApplication):  # type: ignore[misc]
         def load_config(self) -> None:
@@ -108,12 +157,13 @@ def _gunicorn(load: Callable[[], Flask], host: str, port: int) -> None:
     Application().run()
 
 
-def _werkzeug(load: Callable[[], Flask], host: str, port: int) -> None:
+def _werkzeug(load: Callable[[], Flask], host: str, port: int, identity: Identity | None) -> None:
     from werkzeug.serving import make_server
 
     logging.getLogger("werkzeug").setLevel(logging.WARNING)
     apps: list[Flask] = []
+    context = identity.context() if identity else None
     # The port is open before the app loads, so the browser that `load` opens finds it.
-    server = make_server(host, port, lambda *request: apps[0](*request), threaded=True)
+    server = make_server(host, port, lambda *r: apps[0](*r), threaded=True, ssl_context=context)
     apps.append(load())
     server.serve_forever()

@@ -1,30 +1,89 @@
-"""One call's pages: the console, and then the debrief."""
+"""One call's pages: the console, and then the debrief, with its sounds."""
 
+import time
 from typing import Any
 
-from flask import Blueprint, Response, abort, redirect, render_template, request, url_for
+from flask import Response, abort, current_app, g, render_template, request
 from flask.typing import ResponseReturnValue
 
 from trainer.call.ali import Ali
 from trainer.call.commands import LONGEST_LINE
 from trainer.call.events import Voiced
+from trainer.call.orders import priorities
 from trainer.desk.commands import DISPOSITIONS
 from trainer.scenario.case import Case
 from trainer.scenario.desk import MAP_SIZE
 from trainer.seats.seat import commands_for
-from trainer.web.context import workspace
+from trainer.service.reviewing import Reviewing
+from trainer.store.attempts import Attempt
+from trainer.store.summary import Practice
+from trainer.web import forms
+from trainer.web.access import EVERYONE, Door, Pages
+from trainer.web.context import seen_call, store, user, workspace
 from trainer.web.debrief import Debrief
+from trainer.web.live.switchboard import Switchboard
 from trainer.web.picker import choices
 
-pages = Blueprint("trainee", __name__)
+NOTICEABLE_SECONDS = 0.25
+
+pages = Pages("trainee", Door(EVERYONE, in_exam=True), "/calls/<attempt_id>")
 
 
-@pages.get("/calls/<attempt_id>")
-def call(attempt_id: str) -> str:
-    """The console while the call lasts, and its debrief afterwards."""
-    attempt = workspace().attempts.load(attempt_id)
-    if attempt.report:
-        return render_template("debrief.html", debrief=Debrief(attempt, attempt.report))
+@pages.get("")
+def call(attempt_id: str) -> ResponseReturnValue:
+    attempt = _seen(attempt_id)
+    is_own = attempt.summary.user_id == user().id
+    if attempt.review is None:
+        return _console(attempt) if is_own else _watch(attempt)
+    just_ended = "ended" in request.args and attempt.summary.mode is Practice.EXAM
+    if g.sitting or (is_own and just_ended):
+        return forms.done("", "exams.sitting", sitting_id=attempt.summary.task_id)
+    return render_template("debrief.html", debrief=_debrief(attempt))
+
+
+@pages.get("/report")
+@pages.door(in_exam=False)
+def report(attempt_id: str) -> str:
+    return render_template("report.html", debrief=_debrief(_seen(attempt_id)))
+
+
+@pages.get("/codes")
+def codes(attempt_id: str) -> dict[str, Any]:
+    return choices(_seen(attempt_id).case.plan, request.args.get("q", ""))
+
+
+@pages.get("/voice/<int:seq>")
+def voice(attempt_id: str, seq: int) -> Response:
+    """Only a line already in the log can be fetched. 204 leaves it to the browser's voices."""
+    switchboard: Switchboard = current_app.extensions["switchboard"]
+    is_own, live = seen_call(attempt_id).user_id == user().id, switchboard.find(attempt_id)
+    source = live if live and seq <= len(live.log.events) else store().attempts.load(attempt_id)
+    said = next((event for event in source.log.events if event.seq == seq), None)
+    if not isinstance(said, Voiced):
+        abort(404)
+    began = time.monotonic()
+    wav = workspace().caller_audio(source.case).wav(said, busy=switchboard.is_busy)
+    if live and is_own and (waited := time.monotonic() - began) > NOTICEABLE_SECONDS:
+        live.excuse(waited)
+    return Response(wav, mimetype="audio/wav") if wav else Response(status=204)
+
+
+@pages.get("/recording/<digest>")
+@pages.door(in_exam=False)
+def recording(attempt_id: str, digest: str) -> Response:
+    flac = store().sounds.get(digest, seen_call(attempt_id).id) or abort(404)
+    return Response(flac, mimetype="audio/flac")
+
+
+def _seen(attempt_id: str) -> Attempt:
+    return store().attempts.load(seen_call(attempt_id).id)
+
+
+def _debrief(attempt: Attempt) -> Debrief:
+    return Debrief(Reviewing(workspace(), user(), attempt), store().sounds.kept(attempt.summary.id))
+
+
+def _console(attempt: Attempt) -> str:
     exercise = attempt.case
     return render_template(
         "console.html",
@@ -33,31 +92,18 @@ def call(attempt_id: str) -> str:
         briefing=exercise.scenario.briefing,
         county=exercise.county,
         protocols=exercise.plan.policy.protocols,
+        table=exercise.plan.local,
+        priorities=priorities(exercise.plan.local),
         ali=Ali.of(exercise.scenario) if isinstance(exercise, Case) else None,
         commands=commands_for(exercise),
         dispositions=DISPOSITIONS,
         map_size=MAP_SIZE,
         longest_line=LONGEST_LINE,
+        audio_days=workspace().settings.academy.audio_days,
     )
 
 
-@pages.get("/calls/<attempt_id>/codes")
-def codes(attempt_id: str) -> dict[str, Any]:
-    return choices(workspace().attempts.load(attempt_id).case.plan, request.args.get("q", ""))
-
-
-@pages.get("/calls/<attempt_id>/voice/<int:seq>")
-def voice(attempt_id: str, seq: int) -> Response:
-    """Only a line already in the log can be fetched. 204 leaves it to the browser's voices."""
-    attempt = workspace().attempts.load(attempt_id)
-    said = next((event for event in attempt.log.events if event.seq == seq), None)
-    if not isinstance(said, Voiced):
-        abort(404)
-    wav = workspace().caller_audio(attempt.case).wav(said)
-    return Response(wav, mimetype="audio/wav") if wav else Response(status=204)
-
-
-@pages.post("/calls/<attempt_id>/flags/<int:seq>")
-def flag(attempt_id: str, seq: int) -> ResponseReturnValue:
-    workspace().flag(attempt_id, seq, request.form.get("comment", "").strip()[:LONGEST_LINE])
-    return redirect(url_for(".call", attempt_id=attempt_id, _anchor=f"event-{seq}"), 303)
+def _watch(attempt: Attempt) -> str:
+    case = attempt.case
+    coded = isinstance(case, Case) and case.scenario.is_coded
+    return render_template("teaching/watch.html", attempt=attempt.summary, case=case, coded=coded)

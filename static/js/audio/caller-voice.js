@@ -1,6 +1,7 @@
 // Plays the caller's lines: the server's sound if it has any, or else an on-device voice.
 
 import { audio } from "./context.js";
+import { decoded, play } from "./playback.js";
 
 const ECHO_MS = 300;
 const PITCHES = { man: 0.8, "older man": 0.7, woman: 1.3, "older woman": 1.15, child: 1.7 };
@@ -28,7 +29,7 @@ export class CallerVoice {
       const sound = await sounds[index];
       if (signal.aborted || audio.state !== "running") break;
       this.#setPlaying(true);
-      await (sound ? this.#play(sound, signal) : this.#speak(text, voice, signal));
+      await (sound ? play(sound, signal) : this.#speak(text, voice, signal));
     }
     if (!signal.aborted) this.#setPlaying(false);
   }
@@ -42,19 +43,10 @@ export class CallerVoice {
 
   async #fetch(seq, signal) {
     try {
-      const response = await fetch(`${this.url}/${seq}`, { signal });
-      return response.status === 200 ? await audio.decodeAudioData(await response.arrayBuffer()) : null;
+      return await decoded(await fetch(`${this.url}/${seq}`, { signal }));
     } catch {
       return null; // the words are on the screen either way
     }
-  }
-
-  #play(buffer, signal) {
-    const source = new AudioBufferSourceNode(audio, { buffer });
-    source.connect(audio.destination);
-    source.start();
-    signal.addEventListener("abort", () => source.stop());
-    return new Promise((resolve) => (source.onended = resolve));
   }
 
   #speak(text, kind, signal) {

@@ -1,6 +1,7 @@
 // The transcript, the guide's hint, and suggestions after a line that was not understood.
 
-import { byId, clock, element, setText } from "../dom.js";
+import { byId, element, setText } from "../dom.js";
+import { extend } from "../transcript.js";
 
 export function conversation(call) {
   const list = byId("transcript");
@@ -33,10 +34,7 @@ export function conversation(call) {
     showHint(view.hint);
     if (view.seq === shown) return; // a desk's view comes every second
     shown = view.seq;
-    for (const { at, side, speaker, text } of view.transcript.slice(list.children.length)) {
-      const parts = [element("time", {}, clock(at)), element("b", {}, speaker), element("span", {}, text)];
-      list.append(element("li", { className: `from-${side}` }, ...parts));
-    }
+    extend(list, view.transcript);
     showSuggestions(view.suggestions);
     scroller.scrollTop = scroller.scrollHeight;
   };

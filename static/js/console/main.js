@@ -38,7 +38,7 @@ function show(next) {
   if (view && next.seq < view.seq) return;
   const before = view;
   view = next;
-  if (view.ended) return location.reload();
+  if (view.ended) return location.replace("?ended");
   rangAt = performance.now() - view.now * 1000;
   if (view.answered && !before?.answered) pickUp();
   if (!view.answered && !before) startRinging();
@@ -80,7 +80,7 @@ function showStatus() {
 
 function reportIdle() {
   const typing = !view?.board && performance.now() - typedAt < TYPING_MS; // units do not wait for it
-  if (view?.answered && !typing && !caller.playing && !talk.talking) socket.notify("idle");
+  if (view?.answered && !typing && !caller.playing && !talk.talking) socket.notify("idle", view.seq);
 }
 
 function hangUp() {

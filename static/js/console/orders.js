@@ -16,8 +16,8 @@ export function orders(call) {
     });
   }
 
-  return ({ orders: given }) => {
-    const latest = Object.values(given);
+  return ({ orders: given, sent }) => {
+    const latest = sent ? [`Sent: ${sent.text}`] : Object.values(given);
     if (byId("ordered") && latest.length) setText(byId("ordered"), latest.join(" · "));
   };
 }

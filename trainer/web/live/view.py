@@ -12,7 +12,7 @@ from trainer.seats.narration import describe_order, narrate
 from trainer.service.caller_audio import speaker_of
 from trainer.service.live import LiveCall
 from trainer.speech.spoken import for_speaking
-from trainer.store.attempts import Practice
+from trainer.store.summary import Practice
 from trainer.web.picker import describe
 
 
@@ -71,7 +71,13 @@ def _sent(call: LiveCall) -> dict[str, Any] | None:
 def _suggestions(call: LiveCall) -> list[str] | None:
     """None unless the latest line was not understood. The list may then still be empty."""
     said, reply = call.log.last(Said), call.log.last(CallerSaid)
-    if said is None or reply is None or reply.cue is not Cue.PARDON or reply.seq < said.seq:
+    if (
+        call.exam
+        or said is None
+        or reply is None
+        or reply.cue is not Cue.PARDON
+        or reply.seq < said.seq
+    ):
         return None
     return call.meanings_of(said)
 

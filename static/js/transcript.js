@@ -1,0 +1,11 @@
+// A live call's lines.
+
+import { clock, element } from "./dom.js";
+
+/** Adds those that the list does not have yet. */
+export function extend(list, lines, trainee = "You") {
+  for (const { at, side, speaker, text } of lines.slice(list.children.length)) {
+    const who = element("b", {}, side === "you" ? trainee : speaker);
+    list.append(element("li", { className: `from-${side}` }, element("time", {}, clock(at)), who, element("span", {}, text)));
+  }
+}

@@ -1,0 +1,1 @@
+"""The scenario editor's form, its live check, and scenarios as files to pass around."""

@@ -1,0 +1,106 @@
+"""What the editor needs to draw its form: the fields, their choices, the facts and the acts."""
+
+from collections.abc import Iterable
+from functools import cache
+from importlib.resources import files
+from typing import Any, get_args
+
+import yaml
+from pydantic import BaseModel
+
+from trainer.policy.counties import CENTRAL_CALIFORNIA, MERCED, read_county
+from trainer.policy.decide import in_words
+from trainer.policy.reader import bundled_plan
+from trainer.protocol.facts import Fact
+from trainer.scenario.desk import Crew, Incident, Request
+from trainer.scenario.library import Library, bundled_library
+from trainer.scenario.schema import Caller, Scenario
+from trainer.scenario.wording import fill
+
+Choices = list[tuple[str, str]]
+_ALWAYS_SHOWN = ("age", "sex", "conscious", "breathing")
+_MOMENTS = [
+    ("answered", "The call is answered"),
+    ("sent", "Help is sent"),
+    ("change", "The change before"),
+]
+
+
+@cache
+def form() -> dict[str, Any]:
+    library = bundled_library()
+    acts = library.menu
+    facts = {name: _fact(fact) for name, fact in library.facts.items()}
+    del facts["first_party"]  # it follows from who the caller is
+    return {
+        "sections": yaml.safe_load((files("trainer.authoring") / "form.yaml").read_bytes()),
+        "choices": _choices(library, acts),
+        "acts": acts,
+        "facts": facts,
+        "factsByProtocol": {"": _ALWAYS_SHOWN}
+        | {str(number): tested_facts(library, number) for number in library.charts},
+    }
+
+
+def tested_facts(library: Library, protocol: int) -> list[str]:
+    """Those that can change a protocol's code."""
+    conditions = library.charts[protocol].conditions
+    names = (name for when in conditions for name, _ in library.logic.tests(when))
+    every = dict.fromkeys([*_ALWAYS_SHOWN, *names])
+    return [name for name in every if name in library.facts and name != "first_party"]
+
+
+def _fact(fact: Fact) -> dict[str, Any]:
+    return {
+        "label": _capital(fact.label),
+        "values": _named(fact.answers),
+        "number": fact.number is not None,
+        "story": fact.is_story,
+        "usual": fact.usual and in_words(fact.usual),
+    }
+
+
+def _choices(library: Library, acts: dict[str, str]) -> dict[str, Choices]:
+    policy, desk = bundled_plan().policy, read_county(CENTRAL_CALIFORNIA).settings
+    from_schema: dict[str, tuple[type[BaseModel], str]] = {
+        "difficulties": (Scenario, "difficulty"),
+        "modes": (Scenario, "mode"),
+        "roles": (Scenario, "role"),
+        "voices": (Caller, "voice"),
+        "telephones": (Caller, "line"),
+        "backgrounds": (Caller, "background"),
+        "unit_kinds": (Crew, "kind"),
+        "statuses": (Crew, "status"),
+        "answers": (Crew, "answers"),
+        "needs": (Incident, "need"),
+        "facilities": (Incident, "facility"),
+        "requests": (Request, "asks"),
+        "askers": (Request, "by"),
+    }
+    return {name: _named(_literals(*where)) for name, where in from_schema.items()} | {
+        "protocols": [(str(n), f"{n} {policy.protocols[n]}") for n in library.charts],
+        "agencies": [(name, name) for name in policy.agencies],
+        "manners": _named(library.manners),
+        "distress": [("1", "Upset"), ("2", "Pleading"), ("3", "Too upset to answer")],
+        "moments": _MOMENTS + [(name, f"The trainee says “{say}”") for name, say in acts.items()],
+        "obstacles": [(name, fill(one.say, "he", {})) for name, one in library.obstacles.items()],
+        "providers": [(name, name) for name in desk.channel_by_name],
+        "priorities": [(str(n), f"Priority {n}") for n in desk.priorities],
+        "patients": _named(read_county(MERCED).settings.examples),
+        "yes_no": [("true", "Yes"), ("false", "No")],
+    }
+
+
+def _literals(model: type[BaseModel], field: str) -> list[str]:
+    def within(kind: object) -> list[str]:
+        return [kind] if isinstance(kind, str) else [s for a in get_args(kind) for s in within(a)]
+
+    return list(dict.fromkeys(within(model.model_fields[field].annotation)))
+
+
+def _named(values: Iterable[str]) -> Choices:
+    return [(value, _capital(in_words(value))) for value in values]
+
+
+def _capital(text: str) -> str:
+    return text[:1].upper() + text[1:]

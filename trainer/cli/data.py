@@ -1,0 +1,88 @@
+"""`backup`, `restore`, `verify`, `rekey` and `demo`."""
+
+import json
+import sys
+from collections import Counter
+from pathlib import Path
+
+import click
+
+from trainer.cli.output import Fields, answer_each, json_option
+from trainer.errors import TrainerError
+from trainer.paths import Home
+from trainer.service import backup as backups
+from trainer.service import verifying
+from trainer.service.demo import NAME, Demo
+from trainer.service.workspace import Workspace
+from trainer.store.opening import open_database
+
+
+@click.command()
+@click.argument("file")
+@json_option
+def backup(file: str, as_json: bool) -> None:
+    """Save everything as one zip file. Calls can go on meanwhile."""
+
+    def run(file: str) -> Fields:
+        return {"file": file, "files": backups.back_up(Home.locate(), Path(file))}
+
+    show = "Saved {file}. It holds the keys and everyone's records, so keep it safe.".format_map
+    answer_each([file], run, show, as_json=as_json, key="file")
+
+
+@click.command()
+@click.argument("file")
+@json_option
+def restore(file: str, as_json: bool) -> None:
+    """Put a backup into an empty data folder."""
+    home = Home.locate()
+
+    def run(file: str) -> Fields:
+        return {"file": file, "files": backups.restore(Path(file), home), "home": str(home.root)}
+
+    answer_each([file], run, "Restored into {home}.".format_map, as_json=as_json, key="file")
+
+
+@click.command()
+@json_option
+def verify(as_json: bool) -> None:
+    """Check every record's seals, and score every attempt again from its log."""
+    home, counts = Home.locate(), Counter[str]()
+    for one in verifying.verify(Workspace(home).store) if home.has_database else ():
+        counts.update([one.kind, *["altered"] * bool(one.faults)])
+        if as_json:
+            click.echo(json.dumps(vars(one) | {"ok": not one.faults}))
+        elif one.faults:
+            click.echo(f"FAILED {one.kind} {one.id}: {'; '.join(one.faults)}.")
+        elif one.note:
+            click.echo(f"Note on {one.kind} {one.id}: {one.note}")
+    if not as_json:
+        checked = ", ".join(
+            f"{kind}s: {counts[kind]}" for kind in ("attempt", "sitting", "certificate")
+        )
+        click.echo(f"Checked {checked}. {counts['altered'] or 'None'} failed.")
+    sys.exit(int(bool(counts["altered"])))
+
+
+@click.command()
+@click.confirmation_option(prompt="No earlier record can then be verified or reviewed. Go on?")
+def rekey() -> None:
+    """Replace an integrity key that is lost for good."""
+    home = Home.locate()
+    if home.key.exists():
+        raise TrainerError(f"{home.key} is there. Move it away first, if it is the wrong one.")
+    open_database(home, new_key=True)
+    click.echo(f"Made {home.key}. Back it up.")
+
+
+@click.command()
+@json_option
+def demo(as_json: bool) -> None:
+    """Add a sample class, marked as such, by playing real calls."""
+
+    def run(name: str) -> Fields:
+        (sample := Demo(Workspace(Home.locate()))).add()
+        return {"class": name, "calls": sample.calls}
+
+    show = "Added “{class}”, with {calls} calls. Open Classes in the app.".format_map
+    answer_each([NAME], run, show, as_json=as_json, key="class")

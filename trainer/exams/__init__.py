@@ -1,0 +1,1 @@
+"""Exams and assignments: which calls each person gets, and whether they passed."""

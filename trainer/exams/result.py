@@ -1,0 +1,40 @@
+"""Whether some calls pass an exam."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from trainer.exams.blueprint import Blueprint
+from trainer.scenario.rubric import Area, Severity
+from trainer.scoring.report import Report
+
+
+@dataclass(frozen=True)
+class ExamResult:
+    score: int
+    areas: dict[Area, int]
+    faults: tuple[str, ...]
+    """Each reason that it fails."""
+
+    @property
+    def passed(self) -> bool:
+        return not self.faults
+
+    @classmethod
+    def of(cls, blueprint: Blueprint, reports: Sequence[Report]) -> "ExamResult":
+        """Means are rounded down. An area counts only in the calls that it applies to."""
+        score = sum(report.score for report in reports) // len(reports)
+        marks = {area: [n for r in reports if (n := r.areas[area]) is not None] for area in Area}
+        areas = {area: sum(points) // len(points) for area, points in marks.items() if points}
+        faults = [f"The mean score is under {blueprint.pass_mark}."] * (score < blueprint.pass_mark)
+        faults += [
+            f"{area.title()} is under {mark}."
+            for area, mark in blueprint.area_marks.items()
+            if areas.get(area, mark) < mark
+        ]
+        faults += [
+            f"Call {number} has a critical finding."
+            for number, report in enumerate(reports, start=1)
+            if blueprint.critical_fails
+            and any(finding.severity is Severity.CRITICAL for finding in report.findings)
+        ]
+        return cls(score, areas, tuple(faults))

@@ -1,0 +1,1 @@
+"""What people make of a finished call: corrections, rulings, appeals and signatures."""

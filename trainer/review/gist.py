@@ -1,0 +1,72 @@
+"""What lists and dashboards need of a finished call, so that they never read its log."""
+
+from enum import IntFlag
+
+from trainer.call.log import Log
+from trainer.reading.record import Record
+from trainer.review.attention import lost_lines
+from trainer.review.review import Review
+from trainer.scenario.case import Case
+from trainer.scenario.rubric import Area
+from trainer.scenario.shift import Exercise
+
+
+class LawTopic(IntFlag):
+    """The instructions that California Health and Safety Code 1797.161 names. They are stored."""
+
+    CPR = 1
+    CHOKING = 2
+    CHILDBIRTH = 4
+    BLEEDING = 8
+    EPINEPHRINE = 16
+    NALOXONE = 32
+
+    @property
+    def label(self) -> str:
+        return "CPR and AED" if self is LawTopic.CPR else str(self.name).title()
+
+
+_BY_TITLE = {
+    "CPR": LawTopic.CPR,
+    "Choking": LawTopic.CHOKING,
+    "Partial choking": LawTopic.CHOKING,
+    "Childbirth": LawTopic.CHILDBIRTH,
+    "Bleeding": LawTopic.BLEEDING,
+    "Epinephrine": LawTopic.EPINEPHRINE,
+    "Naloxone": LawTopic.NALOXONE,
+}
+
+
+class Gist(Record):
+    policy: str
+    seat: str
+    machine_score: int
+    areas: dict[Area, int | None]
+    misses: dict[str, str]
+    """The first finding under each rule."""
+    lost: tuple[str, ...]
+    """The lines that were not understood."""
+    code: str
+    right_code: str
+    signed_by: str
+
+    @classmethod
+    def of(cls, exercise: Exercise, log: Log, review: Review) -> "Gist":
+        report, signature = review.report, review.opinion().signature
+        return cls(
+            policy=exercise.scenario.policy,
+            seat=exercise.scenario.seat,
+            machine_score=review.machine.score,
+            areas=report.areas,
+            misses={finding.rule: finding.text for finding in reversed(report.findings)},
+            lost=tuple(said.text for said in lost_lines(log)),
+            code=str(log.coded.code) if log.coded else "",
+            right_code=str(report.key.code) if report.key else "",
+            signed_by=signature.stamp.name if signature else "",
+        )
+
+
+def law_topics(exercise: Exercise, log: Log) -> LawTopic:
+    """Those that the call needed, as far as it went."""
+    titles = exercise.first_aid_titles(log.stage + 1) if isinstance(exercise, Case) else ()
+    return LawTopic(sum({_BY_TITLE.get(title, 0) for title in titles}))

@@ -1,0 +1,94 @@
+"""The state of a call's review, which follows from its entries."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+from trainer.review.entries import Corrected, Entry, Ruled, Signed
+from trainer.scoring.report import Report
+
+
+class Status(StrEnum):
+    OPEN = "open"
+    SIGNED = "signed"
+    SECOND = "second"
+    VOID = "void"
+
+    @property
+    def label(self) -> str:
+        return _LABELS[self]
+
+
+_LABELS = {
+    Status.OPEN: "Not signed",
+    Status.SIGNED: "Signed",
+    Status.SECOND: "Awaits a second review",
+    Status.VOID: "Void",
+}
+
+
+@dataclass(frozen=True)
+class Opinion:
+    """One of a call's two reviews."""
+
+    machine: Report
+    entries: Sequence[Entry]
+
+    @property
+    def corrections(self) -> dict[int, Corrected]:
+        return {entry.line: entry for entry in self.entries if isinstance(entry, Corrected)}
+
+    @property
+    def rulings(self) -> dict[str, Ruled]:
+        return {entry.finding: entry for entry in self.entries if isinstance(entry, Ruled)}
+
+    @property
+    def waived(self) -> set[str]:
+        return {finding for finding, ruling in self.rulings.items() if ruling.waived}
+
+    @property
+    def report(self) -> Report:
+        """As it was stored with the last change, so that later scoring code cannot alter it."""
+        changes = (e.report for e in reversed(self.entries) if isinstance(e, Corrected | Ruled))
+        return next(changes, self.machine)
+
+    @property
+    def signature(self) -> Signed | None:
+        """An appeal sets a signature aside, until the call is signed again."""
+        last = next((e for e in reversed(self.entries) if e.kind in ("signed", "appealed")), None)
+        return last if isinstance(last, Signed) else None
+
+
+@dataclass(frozen=True)
+class Review:
+    machine: Report
+    entries: Sequence[Entry] = ()
+
+    def opinion(self, *, second: bool = False) -> Opinion:
+        return Opinion(self.machine, [e for e in self.entries if e.stamp.second == second])
+
+    @property
+    def report(self) -> Report:
+        """The one that counts."""
+        return self.opinion().report
+
+    def has(self, kind: str) -> bool:
+        return any(entry.kind == kind for entry in self.entries)
+
+    @property
+    def status(self) -> Status:
+        if self.has("voided"):
+            return Status.VOID
+        if self.opinion().signature is None:
+            return Status.OPEN
+        awaited = self.has("second_asked") and self.opinion(second=True).signature is None
+        return Status.SECOND if awaited else Status.SIGNED
+
+    @property
+    def is_appealed(self) -> bool:
+        return self.status is Status.OPEN and self.has("appealed")
+
+    def is_blind_for(self, user_id: str) -> bool:
+        """Whether someone must be kept from the first review, since they may give the second."""
+        took_part = any(entry.stamp.by == user_id for entry in self.opinion().entries)
+        return self.status is Status.SECOND and not took_part

@@ -1,0 +1,57 @@
+"""The content that a call ran on, stored once under its own hash."""
+
+import json
+from typing import TypeVar
+
+from sqlalchemy.exc import IntegrityError
+from sqlalchemy.orm import Session
+
+from trainer.policy.counties import COUNTIES
+from trainer.policy.plan import Plan
+from trainer.reading.record import Record
+from trainer.scenario.case import Case
+from trainer.scenario.desk import DeskScenario
+from trainer.scenario.library import Library
+from trainer.scenario.schema import Scenario, Seat
+from trainer.scenario.shift import Exercise, Shift
+from trainer.store.sealing import digest_of
+from trainer.store.tables import AttemptRow, ContentRow
+
+R = TypeVar("R", bound=Record)
+_MOST_KEPT = 64
+_thawed: dict[str, Record] = {}
+"""Libraries and plans, which are large, and which many calls share."""
+
+
+def freeze(session: Session, content: Record) -> str:
+    body = content.model_dump_json()
+    digest = digest_of(body.encode())
+    if not session.query(ContentRow.digest).filter_by(digest=digest).first():
+        try:
+            with session.begin_nested():
+                session.add(ContentRow(digest=digest, body=body))
+        except IntegrityError:  # another server has just stored the same
+            pass
+    return digest
+
+
+def thaw(session: Session, row: AttemptRow) -> Exercise:
+    body = session.get_one(ContentRow, row.scenario_digest).body
+    header = json.loads(body)
+    library = _shared(session, row.library_digest, Library)
+    plan = _shared(session, row.plan_digest, Plan)
+    county = None
+    if row.county_digest:
+        county = _shared(session, row.county_digest, COUNTIES[header["policy"]].schema)
+    if county and Seat(header["seat"]).has_board:
+        return Shift(DeskScenario.model_validate_json(body), library, plan, county)
+    return Case(Scenario.model_validate_json(body), library, plan, county)
+
+
+def _shared(session: Session, digest: str, kind: type[R]) -> R:
+    if isinstance(content := _thawed.get(digest), kind):
+        return content
+    if len(_thawed) >= _MOST_KEPT:
+        _thawed.clear()
+    content = _thawed[digest] = kind.model_validate_json(session.get_one(ContentRow, digest).body)
+    return content

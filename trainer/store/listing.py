@@ -1,0 +1,192 @@
+"""Finding many attempts at once. No query here reads a log."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import timedelta
+from typing import Any
+
+from sqlalchemy import ColumnElement, Select, func, select, tuple_
+
+from trainer.review.attention import Attention
+from trainer.review.entries import ENTRY, Signed
+from trainer.review.gist import LawTopic
+from trainer.review.review import Status
+from trainer.scoring.report import Report
+from trainer.store.database import Database
+from trainer.store.people import User, seen_by
+from trainer.store.summary import Practice, Summary
+from trainer.store.tables import AttemptRow, EntryRow, MemberRow, UserRow
+
+LIVE_FOR = timedelta(minutes=10)
+_BATCH = 500
+_NEWEST = (AttemptRow.started_at.desc(), AttemptRow.id.desc())
+_NEEDIEST = (AttemptRow.attention.desc(), AttemptRow.started_at.desc())
+
+
+@dataclass(frozen=True)
+class Which:
+    """Some attempts. Each field that is set narrows them."""
+
+    viewer: User | None = None
+    user_id: str | None = None
+    class_id: str | None = None
+    task_id: str | None = None
+    attempt_id: str | None = None
+    name: str = ""
+    status: Status | None = None
+    attention: Attention | None = None
+    finished: bool = False
+    real: bool = False
+    """Whether to leave out the sample class's."""
+
+    @property
+    def conditions(self) -> Iterator[ColumnElement[bool]]:
+        owner, people = AttemptRow.user_id, select(UserRow.id)
+        for column, value in [
+            (owner, self.user_id),
+            (AttemptRow.task_id, self.task_id),
+            (AttemptRow.id, self.attempt_id),
+            (AttemptRow.status, self.status),
+        ]:
+            if value:
+                yield column == value
+        if self.viewer:
+            yield seen_by(self.viewer, owner)
+        if self.class_id:
+            yield owner.in_(select(MemberRow.user_id).filter_by(class_id=self.class_id))
+        if self.name:
+            yield owner.in_(people.where(UserRow.name.icontains(self.name, autoescape=True)))
+        if self.attention:
+            yield AttemptRow.attention.bitwise_and(int(self.attention)) != 0
+        if self.finished:
+            yield AttemptRow.score.is_not(None)
+        if self.real:
+            yield owner.not_in(people.filter_by(sample=True))
+
+
+@dataclass(frozen=True)
+class Standing:
+    """How a trainee has done on one scenario: a pass if there is one, and its best score."""
+
+    best: int
+    passed: bool
+
+
+@dataclass(frozen=True)
+class Training:
+    """All of a trainee's finished calls that are alike in these ways."""
+
+    mode: Practice
+    topics: LawTopic
+    passed: bool
+    calls: int
+    seconds: int
+
+
+class Listing:
+    def __init__(self, database: Database) -> None:
+        self._db = database
+
+    def newest(self, which: Which, limit: int | None = None, skip: int = 0) -> list[Summary]:
+        return self._page(_ids(which), _NEWEST[:1], limit, skip)
+
+    def neediest(self, which: Which, limit: int, skip: int = 0) -> list[Summary]:
+        return self._page(_ids(which), _NEEDIEST, limit, skip)
+
+    def live(self, which: Which) -> list[Summary]:
+        recent = _ids(which).where(AttemptRow.live_at > self._db.now() - LIVE_FOR)
+        return self._page(recent, [AttemptRow.live_at.desc()], None)
+
+    def older(self, which: Which, than: Summary | None, limit: int) -> list[Summary]:
+        """A page that new attempts cannot shift."""
+        query = _ids(which)
+        if than:
+            query = query.where(
+                AttemptRow.started_at <= than.started_at,
+                tuple_(AttemptRow.started_at, AttemptRow.id) < (than.started_at, than.id),
+            )
+        return self._page(query, _NEWEST, limit)
+
+    def each(self, which: Which) -> Iterator[Summary]:
+        """Newest first, a batch at a time."""
+        last = None
+        while batch := self.older(which, last, _BATCH):
+            yield from batch
+            last = batch[-1]
+
+    def count(self, which: Which) -> int:
+        query = select(func.count()).select_from(AttemptRow).where(*which.conditions)
+        with self._db.reading() as session:
+            return session.scalar(query) or 0
+
+    def reports(self, which: Which, limit: int) -> list[tuple[Summary, Report]]:
+        """The latest finished calls that are not void, oldest first."""
+        latest = self.newest(replace(which, finished=True), limit)
+        summaries = [one for one in reversed(latest) if one.status is not Status.VOID]
+        report = func.coalesce(AttemptRow.corrected_report, AttemptRow.report)
+        query = select(AttemptRow.id, report).where(AttemptRow.id.in_(s.id for s in summaries))
+        with self._db.reading() as session:
+            bodies = {row[0]: row[1] for row in session.execute(query)}
+        return [(one, Report.model_validate_json(bodies[one.id] or "")) for one in summaries]
+
+    def passed(self, user_id: str) -> set[tuple[str, bool]]:
+        """Each scenario that has been passed, and whether that was with the guide."""
+        query = select(AttemptRow.scenario_id, AttemptRow.mode).filter_by(user_id=user_id)
+        with self._db.reading() as session:
+            rows = session.execute(query.filter_by(passed=True).distinct())
+            return {(name, mode == Practice.GUIDED) for name, mode in rows}
+
+    def standings(self, user_id: str) -> dict[str, Standing]:
+        query = (
+            select(AttemptRow.scenario_id, AttemptRow.passed, func.max(AttemptRow.score))
+            .where(AttemptRow.user_id == user_id, AttemptRow.passed.is_not(None))
+            .group_by(AttemptRow.scenario_id, AttemptRow.mode, AttemptRow.passed)
+        )
+        with self._db.reading() as session:
+            rows = sorted(session.execute(query), key=lambda row: row[1:])
+        return {name: Standing(best or 0, bool(passed)) for name, passed, best in rows}
+
+    def training(self, user_id: str) -> list[Training]:
+        alike = AttemptRow.mode, AttemptRow.topics, AttemptRow.passed
+        query = (
+            select(*alike, func.count(), func.sum(AttemptRow.seconds))
+            .where(AttemptRow.user_id == user_id, AttemptRow.passed.is_not(None))
+            .group_by(*alike)
+        )
+        with self._db.reading() as session:
+            return [
+                Training(Practice(mode), LawTopic(topics or 0), bool(passed), calls, seconds or 0)
+                for mode, topics, passed, calls, seconds in session.execute(query)
+            ]
+
+    def second_reviews(self, limit: int) -> list[tuple[Signed, Signed]]:
+        """The latest second signatures, each after the first reviewer's that it was blind to."""
+        asked = select(EntryRow.attempt_id).filter_by(kind="second_asked")
+        latest = asked.order_by(EntryRow.stored_at.desc()).limit(limit).scalar_subquery()
+        query = select(EntryRow).where(EntryRow.attempt_id.in_(latest)).order_by(EntryRow.seq)
+        firsts: dict[str, Signed] = {}
+        pairs = []
+        with self._db.reading() as session:
+            for row in session.scalars(query.filter_by(kind="signed")):
+                if isinstance(signed := ENTRY.validate_json(row.body), Signed):
+                    if signed.stamp.second:
+                        pairs.append((firsts[row.attempt_id], signed))
+                    firsts[row.attempt_id] = signed
+        return pairs
+
+    def _page(
+        self, ids: Select[Any], order: Sequence[Any], limit: int | None, skip: int = 0
+    ) -> list[Summary]:
+        query = (
+            ids.with_only_columns(AttemptRow, UserRow.name, UserRow.username)
+            .outerjoin(UserRow, UserRow.id == AttemptRow.user_id)
+            .order_by(*order)
+            .limit(limit)
+            .offset(skip)
+        )
+        with self._db.reading("list the calls") as session:
+            return [Summary.of(*row) for row in session.execute(query)]
+
+
+def _ids(which: Which) -> Select[Any]:
+    return select(AttemptRow.id).where(*which.conditions)

@@ -1,0 +1,1 @@
+"""Exams, reviews and records."""

@@ -1,0 +1,110 @@
+"""The read-only JSON API. A token sees what its owner sees. docs/records.md describes it."""
+
+from typing import Any
+
+from flask import Response, request
+from pydantic_core import to_json
+
+from trainer.errors import NotFoundError
+from trainer.records.results import result
+from trainer.records.transcript import Transcript
+from trainer.records.xapi import as_xapi
+from trainer.service.examining import Sat
+from trainer.service.reviewing import Reviewing
+from trainer.store.listing import Which
+from trainer.store.people import User
+from trainer.web.access import EVERYONE, Door, Pages
+from trainer.web.context import seen_call, seen_class, store, user, workspace
+
+LARGEST_PAGE = 500
+
+pages = Pages("api", Door(EVERYONE), "/api/v1")
+
+
+@pages.get("/attempts")
+def attempts() -> Response:
+    limit = min(max(request.args.get("limit", 100, type=int), 1), LARGEST_PAGE)
+    after = seen_call(request.args["after"]) if request.args.get("after") else None
+    found = store().listing.older(_chosen(), after, limit)
+    rows = [result(one) | {"person": one.user_id} for one in found]
+    return _json({"attempts": rows, "next": found[-1].id if len(found) == limit else None})
+
+
+@pages.get("/attempts/<attempt_id>")
+def attempt(attempt_id: str) -> Response:
+    found = store().attempts.load(seen_call(attempt_id).id)
+    seen = Reviewing(workspace(), user(), found)
+    if seen.is_blind:
+        raise NotFoundError("This call awaits a blind second review.")
+    hidden = {"report", "replacement"}
+    return _json(
+        result(found.summary)
+        | {
+            "person": found.summary.user_id,
+            "report": found.report,
+            "machine_report": seen.review.machine,
+            "review": [entry.model_dump(exclude=hidden) for entry in seen.entries],
+            "events": found.log.events,
+        }
+    )
+
+
+@pages.get("/people")
+def people() -> Response:
+    return _json({"people": [_person(one) for one in store().people.all(user())]})
+
+
+@pages.get("/people/<user_id>")
+def transcript(user_id: str) -> Response:
+    person = store().people.seen(user(), user_id)
+    training = Transcript.of(store().listing.training(user_id))
+    exams = [_exam(sat) for sat in workspace().exams.of(user_id=user_id)]
+    return _json(_person(person) | {"training": training, "exams": exams})
+
+
+@pages.get("/classes")
+def classes() -> Response:
+    visible = {person.id for person in store().people.all(user())}
+    found = [
+        vars(one) | {"people": [p.id for p in store().classes.members(one.id) if p.id in visible]}
+        for one in store().classes.seen(user())
+    ]
+    return _json({"classes": found})
+
+
+@pages.get("/certificates/<code>")
+def certificate(code: str) -> Response:
+    verdict = workspace().exams.check(code)
+    return _json(vars(verdict) | {"valid": not verdict.fault})
+
+
+@pages.get("/statements")
+def statements() -> Response:
+    calls = store().listing.each(_chosen())
+    return Response(as_xapi(calls, request.url_root), mimetype="application/json")
+
+
+def _chosen() -> Which:
+    class_id = seen_class(request.args["class"]).id if request.args.get("class") else None
+    person = request.args.get("person")
+    return Which(user(), person, class_id, finished=True, real=not (class_id or person))
+
+
+def _person(person: User) -> dict[str, Any]:
+    return {name: getattr(person, name) for name in ("id", "username", "name", "role", "sample")}
+
+
+def _exam(sat: Sat) -> dict[str, Any]:
+    return {
+        "exam": sat.exam.terms.title,
+        "started_at": sat.sitting.started_at,
+        "score": sat.result and sat.result.score,
+        "passed": sat.result and sat.result.passed,
+        "signed": sat.is_signed,
+        "attempts": list(sat.scores),
+        "certificate": workspace().exams.certificate_of(sat),
+    }
+
+
+def _json(value: object) -> Response:
+    return Response(to_json(value), mimetype="application/json")

@@ -1,0 +1,74 @@
+"""Transcripts, certificates and their check, and results as files."""
+
+from flask import Response, abort, render_template, request, url_for
+
+from trainer.records.certificate import DISCLAIMER, as_pdf
+from trainer.records.spreadsheets import as_csv, as_xlsx
+from trainer.records.transcript import Transcript
+from trainer.records.xapi import as_xapi
+from trainer.store.listing import Which
+from trainer.web import forms
+from trainer.web.access import EVERYONE, PUBLIC, STAFF, Door, Pages
+from trainer.web.context import seen_class, store, user, workspace
+
+PAGE_SIZE = 25
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+pages = Pages("records", Door(EVERYONE))
+
+
+@pages.get("/people/<user_id>")
+def transcript(user_id: str) -> str:
+    person, page, exams = (
+        store().people.seen(user(), user_id),
+        forms.page_number(),
+        workspace().exams,
+    )
+    calls = store().listing.newest(Which(user_id=user_id), PAGE_SIZE + 1, (page - 1) * PAGE_SIZE)
+    return render_template(
+        "certifying/transcript.html",
+        person=person,
+        academy=workspace().settings.academy,
+        transcript=Transcript.of(store().listing.training(user_id)),
+        sittings=[(sat, exams.certificate_of(sat)) for sat in exams.of(user_id=user_id)],
+        calls=calls[:PAGE_SIZE],
+        page=page,
+        more=len(calls) > PAGE_SIZE,
+    )
+
+
+@pages.get("/certificates/<code>.pdf")
+def certificate(code: str) -> Response:
+    verdict = workspace().exams.check(code)
+    if verdict.certificate is None or verdict.fault:
+        abort(404, verdict.fault)
+    holder = workspace().exams.get(verdict.certificate.sitting_id).sitting.user_id
+    store().people.seen(user(), holder)
+    pdf = as_pdf(verdict.certificate, verdict.code, url_for(".verify", _external=True))
+    return forms.download(
+        pdf, f"Certificate, {verdict.certificate.candidate}.pdf", "application/pdf"
+    )
+
+
+@pages.get("/verify")
+@pages.door(roles=PUBLIC)
+def verify() -> str:
+    code = request.args.get("code", "").strip()
+    verdict = workspace().exams.check(code) if code else None
+    return render_template("certifying/verify.html", verdict=verdict, disclaimer=DISCLAIMER)
+
+
+@pages.get("/results.<any(csv, xlsx, json):ending>")
+@pages.door(roles=STAFF)
+def results(ending: str) -> Response:
+    """One class's, or else all that the user may see but for the sample's."""
+    group = seen_class(request.args["class"]) if request.args.get("class") else None
+    which = Which(
+        viewer=user(), class_id=group.id if group else None, finished=True, real=group is None
+    )
+    calls, name = store().listing.each(which), f"{group.name if group else 'All'} results"
+    if ending == "json":
+        return forms.download(as_xapi(calls, request.url_root), f"{name}.json", "application/json")
+    if ending == "csv":
+        return forms.download(as_csv(calls), f"{name}.csv", "text/csv")
+    return forms.download(as_xlsx(calls), f"{name}.xlsx", _XLSX)

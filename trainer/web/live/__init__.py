@@ -1,0 +1,1 @@
+"""Calls in progress, over Socket.IO."""

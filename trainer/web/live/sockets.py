@@ -1,0 +1,245 @@
+"""The Socket.IO messages of the console, the microphone check and a watching instructor.
+
+Every message is acknowledged with an object, which holds `error` if it was refused.
+"""
+
+import time
+from functools import partial
+from typing import Annotated, Any
+
+from flask import current_app, request
+from flask_socketio import Namespace
+from pydantic import Field, ValidationError, validate_call
+from werkzeug.sansio.utils import host_is_trusted
+
+from trainer.call.actions import Action, Answer, Say, Wait
+from trainer.call.commands import LONGEST_LINE, parse_line, tidy_line
+from trainer.call.events import Coached, Complication, Ended
+from trainer.errors import NotAllowedError, TrainerError
+from trainer.scenario.wording import fill
+from trainer.service.live import LiveCall
+from trainer.service.workspace import Workspace
+from trainer.speech.audio import RATE, from_pcm, to_flac
+from trainer.speech.listener import Caption, Heard
+from trainer.store.people import Role
+from trainer.store.summary import Summary
+from trainer.web.context import from_this_machine, seen_call, user
+from trainer.web.live.connection import Connection
+from trainer.web.live.hearing import Failure, Hearing, LocalHearing, Turn
+from trainer.web.live.switchboard import Switchboard
+from trainer.web.live.view import caller_lines, console_view
+
+Reply = dict[str, Any]
+Id = Annotated[str, Field(min_length=1, max_length=64, pattern=r"^[\w-]+$")]
+_FREQUENT = ("audio", "idle", "playback", "talk")
+
+
+def _sid() -> str:
+    return str(request.sid)  # type: ignore[attr-defined]  # added by Flask-SocketIO
+
+
+class ConsoleSocket(Namespace):  # type: ignore[misc]
+    def __init__(self, workspace: Workspace, switchboard: Switchboard) -> None:
+        super().__init__("/")
+        self._workspace, self._switchboard = workspace, switchboard
+        self._connections: dict[str, Connection] = {}
+
+    def trigger_event(self, event: str, *args: Any) -> Any:
+        if (handler := getattr(self, f"on_{event}", None)) is None:
+            return {"error": "There is no such message."}
+        if event not in ("connect", "disconnect"):
+            handler = partial(self._guarded, event, handler)
+        return self.socketio._handle_event(handler, event, self.namespace, *args)
+
+    def on_connect(self, _auth: object = None) -> bool:
+        """Socket messages bypass Flask's own check of the host name."""
+        trusted = current_app.config["TRUSTED_HOSTS"]
+        if trusted is not None and not host_is_trusted(request.headers.get("Host"), trusted):
+            return False
+        self._connections.setdefault(_sid(), Connection())
+        return True
+
+    def on_disconnect(self, _reason: object = None) -> None:
+        if _sid() in self._connections:
+            self.on_mute()
+            del self._connections[_sid()]
+        self._switchboard.leave(_sid())
+
+    @validate_call
+    def on_join(self, attempt_id: Id) -> Reply:
+        if (summary := seen_call(attempt_id)).user_id != user().id:
+            raise NotAllowedError("Only the trainee whose call it is can take it.")
+        if previous := self._switchboard.call_of(_sid()):
+            self.leave_room(_sid(), previous.id)
+        self.enter_room(_sid(), attempt_id)
+        self._connection.task_id = summary.task_id
+        return console_view(self._switchboard.join(_sid(), attempt_id))
+
+    def on_answer(self, *_: object) -> Reply:
+        return self._do(self._call(), Answer())
+
+    @validate_call
+    def on_line(self, action_id: Id, line: str) -> Reply:
+        """Something typed: words for the caller, or a command."""
+        call = self._call()
+        action = parse_line(line, call.commands)
+        if isinstance(action, Ended) and self._connection.hearing:
+            self._connection.hearing.flush()
+        return self._do(call, action, action_id)
+
+    @validate_call
+    def on_idle(self, seen: int = 0) -> Reply:
+        """Nobody is talking or typing, so the caller may notice the silence."""
+        hearing, call = self._connection.hearing, self._call()
+        if seen > len(call.log.events):  # an instructor has added to it, through another server
+            call.catch_up()
+        return {} if call.log.ended or (hearing and hearing.busy) else self._do(call, Wait())
+
+    @validate_call
+    def on_listen(self, rate: int | None, hands_free: bool) -> Reply:
+        """With no rate, the microphone is the one on this machine."""
+        self.on_mute()
+        sid, connection, call = _sid(), self._connection, self._switchboard.call_of(_sid())
+        if rate is None and not from_this_machine():
+            raise TrainerError("The server's microphone can be used only from the server itself.")
+        self._switchboard.voice_seats.take(seat := call.id if call else sid)
+        connection.voice_seat, began = seat, time.monotonic()
+        library, on_result = call.case.library if call else None, partial(self._heard, sid)
+        listener = partial(self._workspace.listener, hands_free=hands_free, library=library)
+        try:
+            self._workspace.ears.recognizer()  # may fail, so it goes before a device is opened
+            if rate is None:
+                on_level = partial(self._tell, sid, "level")
+                connection.hearing = LocalHearing(listener, on_result, on_level)
+            else:
+                connection.hearing = Hearing(partial(listener, rate), rate, on_result)
+        finally:
+            if connection.hearing is None:
+                self._switchboard.voice_seats.leave(seat, may_return=False)
+        if call:
+            call.excuse(time.monotonic() - began)
+        return {}
+
+    def on_mute(self, *_: object) -> Reply:
+        connection, call = self._connection, self._switchboard.call_of(_sid())
+        if hearing := connection.hearing:
+            connection.hearing = None
+            hearing.close()
+            goes_on = call is not None and not call.log.ended
+            self._switchboard.voice_seats.leave(connection.voice_seat, may_return=goes_on)
+        return {}
+
+    @validate_call
+    def on_audio(self, pcm: Annotated[bytes, Field(strict=True)]) -> Reply:
+        hearing, samples = self._listening(), from_pcm(pcm)
+        self._connection.sound.spend(max(len(samples) / hearing.rate, 0.01))
+        hearing.feed(samples)
+        return {}
+
+    @validate_call
+    def on_talk(self, down: bool) -> Reply:
+        self._listening().talk(down=down)
+        return {}
+
+    @validate_call
+    def on_playback(self, playing: bool) -> Reply:
+        """Whether the caller's voice is coming out of the speakers."""
+        self._listening().caller_saying(caller_lines(self._call()) if playing else ())
+        return {}
+
+    @validate_call
+    def on_watch(self, attempt_id: Id) -> Reply:
+        self._taught(attempt_id)
+        self.enter_room(_sid(), attempt_id)
+        return console_view(self._held_or_stored(attempt_id))
+
+    @validate_call
+    def on_coach(self, attempt_id: Id, text: str, complication: Complication | None) -> Reply:
+        self._taught(attempt_id)
+        call, text = self._held_or_stored(attempt_id), tidy_line(text)
+        if not text and complication in (None, Complication.SAY):
+            raise TrainerError("Write the words first.")
+        if not call.log.answered:
+            raise TrainerError("The trainee has not answered yet.")
+        return self._do(call, Coached(by=user().name, text=text, complication=complication))
+
+    @property
+    def _connection(self) -> Connection:
+        return self._connections.setdefault(_sid(), Connection())
+
+    def _guarded(self, event: str, handler: Any, *arguments: object) -> Reply:
+        try:
+            self._connection.check(afresh=event not in _FREQUENT)
+            if self._switchboard.call_of(_sid()) and self._connection.is_outside_its_exam:
+                self.on_mute()
+                self._switchboard.leave(_sid())
+            if event != "audio":
+                self._connection.actions.spend()
+            reply: Reply = handler(*arguments)
+        except TrainerError as error:
+            return {"error": str(error)}
+        except ValidationError:
+            return {"error": f"The {event!r} message was malformed."}
+        return reply
+
+    def _taught(self, attempt_id: str) -> Summary:
+        if not user().is_a(Role.INSTRUCTOR) or self._connection.sitting:
+            raise NotAllowedError("Only an instructor can watch a call.")
+        return seen_call(attempt_id)
+
+    def _held_or_stored(self, attempt_id: str) -> LiveCall:
+        return self._switchboard.find(attempt_id) or self._workspace.resume(attempt_id)
+
+    def _call(self) -> LiveCall:
+        if (call := self._switchboard.call_of(_sid())) is None:
+            raise TrainerError("This page is not on a call. Reload it.")
+        return call
+
+    def _listening(self) -> Hearing:
+        if (hearing := self._connection.hearing) is None:
+            raise TrainerError("The microphone is not on.")
+        return hearing
+
+    def _do(self, call: LiveCall, action: Action, action_id: str | None = None) -> Reply:
+        before, began = len(call.log.events), time.monotonic()
+        try:
+            call.do(action, action_id)
+        finally:  # a refused action may still have brought news from another server
+            units_move = call.case.scenario.seat.has_board
+            if len(call.log.events) > before or action != Wait() or units_move:
+                self.emit("update", console_view(call), room=call.id)
+        if len(call.log.events) > before:
+            call.excuse(time.monotonic() - began)
+        return {}
+
+    def _heard(self, sid: str, result: Caption | Turn | Failure) -> None:
+        if isinstance(result, Caption):
+            self._tell(sid, "caption", result.text)
+        elif isinstance(result, Failure):
+            self._tell(sid, "problem", result.message)
+        else:
+            call, text = self._switchboard.call_of(sid), result.heard.text[:LONGEST_LINE]
+            self._tell(
+                sid, "heard", {"text": text, "means": [] if call else self._means(sid, text)}
+            )
+            if call and text and call.log.answered and not call.log.ended:
+                call.excuse(result.delay)
+                try:
+                    self._do(call, self._as_action(text, result.heard))
+                except TrainerError as error:
+                    self._tell(sid, "problem", str(error))
+
+    def _as_action(self, text: str, heard: Heard) -> Say:
+        kept = self._workspace.settings.academy.audio_days
+        recording = to_flac(heard.sound, RATE) if kept and heard.sound is not None else b""
+        return Say(text, heard.via, heard.seconds, heard.unsure, recording)
+
+    def _means(self, sid: str, text: str) -> list[str]:
+        if (connection := self._connections.get(sid)) is None or connection.sitting:
+            return []
+        library, details = self._workspace.shelf.library, {"address": "...", "callback": "..."}
+        acts = self._workspace.understand_with(library)(text).acts
+        return [fill(library.acts[act].say, "they", details) for act in acts]
+
+    def _tell(self, sid: str, event: str, data: object) -> None:
+        self.socketio.emit(event, data, to=sid, ignore_queue=True)

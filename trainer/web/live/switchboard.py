@@ -1,0 +1,67 @@
+"""Which calls are live in this process, and which browser connections are on each."""
+
+import logging
+import os
+import threading
+
+from trainer.call.events import Paused
+from trainer.errors import TrainerError
+from trainer.service.live import LiveCall
+from trainer.service.workspace import Workspace
+from trainer.speech.models import installed_model
+from trainer.web.limits import VoiceSeats
+
+VOSK_CALLS_A_CORE = 10
+MOONSHINE_CALLS_A_CORE = 6
+QUIET_CALLS = 3
+"""With more than this, the server is busy, and makes no voices ahead of need."""
+
+log = logging.getLogger(__name__)
+
+
+class Switchboard:
+    """Two tabs on one call share it. When the last leaves, the call's clock stops."""
+
+    def __init__(self, workspace: Workspace, voice_calls: int | None) -> None:
+        has_vosk = installed_model(workspace.home.models)
+        usual = (os.cpu_count() or 1) * (VOSK_CALLS_A_CORE if has_vosk else MOONSHINE_CALLS_A_CORE)
+        self.voice_seats = VoiceSeats(usual if voice_calls is None else voice_calls)
+        self._workspace = workspace
+        self._calls: dict[str, LiveCall] = {}
+        self._lock = threading.RLock()
+
+    @property
+    def is_busy(self) -> bool:
+        return len(self._calls) > QUIET_CALLS
+
+    def call_of(self, connection: str) -> LiveCall | None:
+        return self._calls.get(connection)
+
+    def find(self, attempt_id: str) -> LiveCall | None:
+        with self._lock:
+            return next((call for call in self._calls.values() if call.id == attempt_id), None)
+
+    def join(self, connection: str, attempt_id: str) -> LiveCall:
+        if (call := self.call_of(connection)) is None or call.id != attempt_id:
+            self.leave(connection)
+        with self._lock:
+            live = self.find(attempt_id)
+            self._calls[connection] = call = live or self._workspace.resume(attempt_id)
+        if live:
+            live.catch_up()
+        elif not self.is_busy:
+            self._workspace.caller_audio(call.case).prepare(lambda: self._wants_voices(call))
+        self._workspace.store.attempts.mark_live(attempt_id)
+        return call
+
+    def leave(self, connection: str) -> None:
+        with self._lock:
+            call = self._calls.pop(connection, None)
+            if call and call not in self._calls.values() and not call.log.ended:
+                try:
+                    call.do(Paused())
+                except TrainerError as error:  # its clock then stops at the event before
+                    log.warning("Could not put a call on hold: %s", error)
+
+    def _wants_voices(self, call: LiveCall) -> bool:
+        return self.find(call.id) is call and not call.log.ended and not self.is_busy

@@ -1,0 +1,103 @@
+"""Classes: the list, each one's dashboard and live calls, and its roster."""
+
+from collections.abc import Sequence
+
+from flask import render_template
+from flask.typing import ResponseReturnValue
+
+from trainer.errors import TrainerError
+from trainer.reading.text import MAX_BYTES
+from trainer.scenario.rubric import Area
+from trainer.service import roster as rosters
+from trainer.service.dashboard import LATEST, Dashboard
+from trainer.store.listing import Which
+from trainer.store.people import Role
+from trainer.web import forms
+from trainer.web.academy import require_accounts
+from trainer.web.access import INSTRUCTORS, STAFF, Door, Pages
+from trainer.web.context import accounts, seen_class, store, user, workspace
+
+LONGEST_NAME = 100
+
+pages = Pages("classes", Door(INSTRUCTORS), "/classes")
+
+
+@pages.get("")
+@pages.door(roles=STAFF)
+def index() -> str:
+    classes = store().classes
+    sizes = {one: len(classes.trainees(one.id)) for one in classes.seen(user())}
+    return render_template("teaching/classes.html", sizes=sizes)
+
+
+@pages.post("")
+def create() -> ResponseReturnValue:
+    require_accounts()
+    return forms.done("", ".roster", class_id=store().classes.create(_name(), user()))
+
+
+@pages.get("/<class_id>")
+@pages.door(roles=STAFF)
+def dashboard(class_id: str) -> str:
+    board, library = Dashboard(store(), seen_class(class_id).id), workspace().shelf.library
+    taught = workspace().settings.phrases
+    return render_template(
+        "teaching/dashboard.html",
+        group=seen_class(class_id),
+        board=board,
+        areas=Area,
+        latest=LATEST,
+        lost=board.lost_lines(workspace().understand_with(library), taught),
+        taught=taught,
+        acts=library.menu,
+    )
+
+
+@pages.get("/<class_id>/live")
+def live(class_id: str) -> str:
+    calls = store().listing.live(Which(viewer=user(), class_id=seen_class(class_id).id))
+    return render_template("teaching/live.html", group=seen_class(class_id), calls=calls)
+
+
+@pages.get("/<class_id>/roster")
+def roster(class_id: str, enrolled: Sequence[rosters.Enrolled] = ()) -> str:
+    group, members = seen_class(class_id), store().classes.members(class_id)
+    return render_template("teaching/roster.html", group=group, members=members, enrolled=enrolled)
+
+
+@pages.post("/<class_id>/roster")
+@pages.door(largest=MAX_BYTES * 2)
+def import_roster(class_id: str) -> str:
+    seen_class(class_id)
+    require_accounts()
+    return roster(class_id, rosters.import_roster(store(), class_id, *forms.upload()))
+
+
+@pages.post("/<class_id>/members")
+def add_member(class_id: str) -> str:
+    """Someone who already has an account, another instructor too, needs only their username."""
+    seen_class(class_id)
+    require_accounts()
+    name, username = forms.text("name"), forms.text("username")
+    person = rosters.trainee(store(), name, username) if name else accounts().named(username)
+    return roster(class_id, rosters.enrol(store(), class_id, [person]))
+
+
+@pages.post("/<class_id>/members/<user_id>/remove")
+def remove_member(class_id: str, user_id: str) -> ResponseReturnValue:
+    if user_id == user().id and not user().is_a(Role.ADMINISTRATOR):
+        raise TrainerError("You would lose the class. Another instructor can remove you.")
+    store().classes.remove(seen_class(class_id).id, user_id)
+    return forms.done("Removed from the class. Their calls are kept.", ".roster", class_id=class_id)
+
+
+@pages.post("/<class_id>")
+def change(class_id: str) -> ResponseReturnValue:
+    store().classes.change(seen_class(class_id).id, name=_name(), archived=forms.flag("archived"))
+    return forms.done("Saved.", ".roster", class_id=class_id)
+
+
+def _name() -> str:
+    if not 0 < len(name := forms.text("name")) <= LONGEST_NAME:
+        raise TrainerError(f"A class's name needs from 1 to {LONGEST_NAME} characters.")
+    return name
