@@ -6,6 +6,7 @@ import sys
 import pytest
 from filelock import FileLock
 
+from tests.support.academy import Academy
 from tests.support.calls import Calls
 from tests.support.server import Server
 from tests.support.sound_card import SoundCard
@@ -58,6 +59,8 @@ def home(tmp_path, shared, monkeypatch):
     home.create()
     home.cache.symlink_to(shared.home.cache.resolve())
     monkeypatch.setenv("EMD_TRAINER_HOME", str(home.root))
+    for name in ("EMD_TRAINER_DATABASE_URL", "EMD_TRAINER_REDIS_URL"):
+        monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("EMD_TRAINER_MODEL_URL", "http://127.0.0.1:9/never-the-real-address.zip")
     return home
 
@@ -67,7 +70,13 @@ def workspace(home, understand):
     workspace = Workspace(home)
     workspace.understand = understand
     yield workspace
-    workspace.attempts.close()
+    if "store" in vars(workspace):
+        workspace.store.close()
+
+
+@pytest.fixture
+def academy(workspace):
+    return Academy(workspace)
 
 
 @pytest.fixture

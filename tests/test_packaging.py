@@ -30,6 +30,10 @@ def from_git(folder):
 
 @pytest.mark.parametrize("source", [from_wheel, from_git])
 def test_an_installed_copy_runs_a_call(server, tmp_path, source):
+    if source is from_git:  # a commit may train another phrasebook, and would clear the shared one
+        cache = server.home.cache.resolve()
+        server.home.cache.unlink()
+        shutil.copytree(cache, server.home.cache)
     builder = venv.EnvBuilder()
     builder.create(tmp_path / "env")
     environment = builder.ensure_directories(tmp_path / "env")

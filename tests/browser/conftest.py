@@ -1,12 +1,13 @@
 """Real Chromium, against the real server."""
 
 import os
+import re
 import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-PATIENCE_MS = 60_000
+PATIENCE_MS = int(os.environ.get("PATIENCE_MS", 60_000))
 NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome"]
 
 
@@ -35,14 +36,20 @@ def browse(launch, server):
             flags += ["--use-fake-ui-for-media-stream", "--use-fake-device-for-media-stream"]
             flags += [f"--use-file-for-fake-audio-capture={microphone}%noloop"]
         browsers.append(launch(flags))
+        server.start()
+        return new_page(talk)
+
+    def new_page(talk):
+        """`page.another()` is somebody else's, with cookies of its own."""
         page = browsers[-1].new_page(viewport={"width": 1366, "height": 768}, base_url=server.url)
+        page.another = lambda: new_page(talk)
         page.set_default_timeout(PATIENCE_MS)
         page.add_init_script(f"localStorage.setItem('talk-mode', '{talk}')")
         page.on("request", note_request)
         page.on("websocket", note_request)
         page.on("pageerror", faults.append)
+        page.on("dialog", lambda dialog: dialog.accept())
         page.on("console", lambda m: "Content Security Policy" in m.text and faults.append(m.text))
-        server.start()
         page.goto("/")
         return page
 
@@ -50,3 +57,15 @@ def browse(launch, server):
     for browser in browsers:
         browser.close()
     assert faults == []
+
+
+@pytest.fixture
+def look():
+    """Saves a screenshot, if SCREENSHOTS names a folder."""
+
+    def look(page, name):
+        if folder := os.environ.get("SCREENSHOTS"):
+            plain = re.sub(r"[0-9a-f]{28}|\W", "_", name)
+            page.screenshot(path=f"{folder}/{plain}.png", full_page=True)
+
+    return look

@@ -2,6 +2,15 @@
 
 from playwright.sync_api import expect
 
+from tests.support.academy import PASSWORD
+
+
+def sign_in(page, username, password=PASSWORD):
+    page.goto("/sign-in")
+    page.get_by_label("Username").fill(username)
+    page.get_by_label("Password").fill(password)
+    page.get_by_role("button", name="Sign in").click()
+
 
 def answer(page, title="A noise in the night", mode="Unaided"):
     page.get_by_label(f"{mode}: {title}", exact=True).click()

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from tests.browser.steps import answer, expect_said, type_line, work_the_arrest_call
 from tests.support.downloads import serving
+from trainer.call.events import Said
 
 # Chromium's audio processing differs from run to run, and so does what is heard. So each line that
 # a pass depends on is said in two ways, as a trainee would after "sorry, what?".
@@ -48,9 +49,13 @@ def test_a_spoken_call_runs_to_a_passing_debrief(browse, engine, speech, tmp_pat
     page.get_by_role("button", name="Hang up").click()
 
     expect(page.get_by_label("Score", exact=True)).to_contain_text("✓ Passed")
-    log = workspace.attempts.load(page.url.rpartition("/")[2]).log
+    log = workspace.store.attempts.load(page.url.rpartition("/")[2].removesuffix("?ended")).log
     assert {event.via for event in log.events if event.kind == "said"} == {engine}
     assert set(voices) == {200}
+    page.get_by_label("Position in the call").fill(f"{log.all(Said)[0].began + 0.01:.2f}")
+    with page.expect_response("**/recording/*") as recording:
+        page.get_by_role("button", name="Play").click()
+    assert recording.value.body().startswith(b"fLaC")
 
 
 def test_push_to_talk_sends_a_turn_when_the_key_is_let_go(browse, engine, speech, tmp_path):

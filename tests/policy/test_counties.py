@@ -8,7 +8,7 @@ from trainer.errors import FileError
 from trainer.policy.counties import COUNTIES, read_county
 from trainer.policy.county import Standing
 from trainer.policy.decide import decide
-from trainer.store.attempts import Practice
+from trainer.store.summary import Practice
 
 READING = [
     json.loads(line) for line in (DATA / "policy_second_reading.jsonl").read_text().splitlines()
@@ -38,7 +38,7 @@ def test_a_clause_that_is_not_scored_says_why(name):
 
 def test_a_changed_threshold_changes_decisions_and_new_scores_but_no_old_one(workspace):
     calls, name = Calls(workspace), "a-slow-tuesday"
-    before = workspace.attempts.create(calls.case(name), Practice.UNAIDED)
+    before = workspace.store.attempts.create(calls.case(name), Practice.UNAIDED)
     workspace.home.policies.mkdir()
     (workspace.home.policies / "central-california.yaml").write_text(
         "notify_seconds: 5\nmax_wait_seconds: {1: 90}"
@@ -46,7 +46,7 @@ def test_a_changed_threshold_changes_decisions_and_new_scores_but_no_old_one(wor
     county = workspace.county("central-california")
     assert [decide(county, "max_wait", {"priority": n}).seconds for n in (1, 3)] == [90, 300]
     assert rules(calls.model(name)) == ["slow_dispatch"]
-    assert rules(calls.model(workspace.attempts.load(before).case)) == []
+    assert rules(calls.model(workspace.store.attempts.load(before).case)) == []
 
 
 def test_a_misspelt_setting_is_named_with_its_line(tmp_path):

@@ -10,8 +10,10 @@ from trainer.call.events import Ended
 from trainer.errors import NotFoundError
 from trainer.scoring.model_call import solve
 from trainer.scoring.score import score
-from trainer.store.attempts import Practice
-from trainer.store.database import StoreError
+from trainer.service.reviewing import Reviewing
+from trainer.store.engines import StoreError
+from trainer.store.people import SOLO_USER
+from trainer.store.summary import Practice
 
 
 class Clock:
@@ -28,14 +30,16 @@ def clock():
 
 @pytest.fixture
 def call(workspace, calls, clock):
-    call = workspace.resume(workspace.attempts.create(calls.case(ARREST), Practice.UNAIDED), clock)
+    call = workspace.resume(
+        workspace.store.attempts.create(calls.case(ARREST), Practice.UNAIDED), clock
+    )
     call.do(Answer())
     return call
 
 
 def test_each_event_is_stored_before_it_is_returned(workspace, call):
     events = call.do(Say("Is he awake?"))
-    assert workspace.attempts.load(call.id).log.events[-2:] == events
+    assert workspace.store.attempts.load(call.id).log.events[-2:] == events
 
 
 def test_an_action_that_cannot_be_stored_does_not_happen(workspace, call):
@@ -60,7 +64,7 @@ def test_an_action_sent_twice_happens_once_even_across_a_restart(workspace, call
 def test_a_call_open_in_two_processes_loses_nothing(workspace, call):
     workspace.resume(call.id).do(Say("Is he awake?"))
     call.do(Say("How old is he?"))
-    assert workspace.attempts.load(call.id).log.known.keys() >= {"conscious", "age"}
+    assert workspace.store.attempts.load(call.id).log.known.keys() >= {"conscious", "age"}
 
 
 def test_time_away_is_not_on_the_calls_clock(workspace, call, clock):
@@ -80,12 +84,12 @@ def test_editing_a_scenario_never_changes_an_old_attempt(workspace):
     file = workspace.home.scenarios / "mine.yaml"
     file.write_bytes((paths.CALLS / f"{ARREST}.yaml").read_bytes())
     case = workspace.catalog.get("mine").case
-    call = workspace.resume(workspace.attempts.create(case, Practice.GUIDED))
+    call = workspace.resume(workspace.store.attempts.create(case, Practice.GUIDED))
     file.write_bytes((paths.CALLS / "bath-time.yaml").read_bytes())
     for action in (Answer(), *map(typed, solve(case).script)):
         call.do(action)
 
-    attempt = workspace.attempts.load(call.id)
+    attempt = workspace.store.attempts.load(call.id)
     assert (attempt.case.scenario, attempt.case.answers[0].code) == (
         case.scenario,
         case.answers[0].code,
@@ -95,11 +99,14 @@ def test_editing_a_scenario_never_changes_an_old_attempt(workspace):
 
 
 def test_only_the_trainees_own_line_in_a_finished_call_can_be_flagged(workspace, call):
+    def flag(seq, comment):
+        Reviewing(workspace, SOLO_USER, workspace.store.attempts.load(call.id)).flag(seq, comment)
+
     said, answer = call.do(Say("Is he awake?"))
     with pytest.raises(NotFoundError):
-        workspace.flag(call.id, said.seq, "")
+        flag(said.seq, "")
     call.do(Ended())
     with pytest.raises(NotFoundError):
-        workspace.flag(call.id, answer.seq, "")
-    workspace.flag(call.id, said.seq, "I said asleep")
-    assert workspace.attempts.load(call.id).log.events[-1].comment == "I said asleep"
+        flag(answer.seq, "")
+    flag(said.seq, "I said asleep")
+    assert workspace.store.attempts.load(call.id).log.events[-1].comment == "I said asleep"

@@ -6,41 +6,49 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
-from trainer.store.database import StoreError, open_database
+from trainer.paths import Home
+from trainer.service.verifying import verify
+from trainer.store.engines import StoreError
+from trainer.store.listing import Which
+from trainer.store.opening import open_database
 from trainer.store.tables import Base
 from trainer.web.app import create_app
 
-RELEASED = sorted((Path(__file__).parents[1] / "data" / "released").glob("*.sqlite3"))
+RELEASED = Path(__file__).parents[1] / "data" / "released"
 
 
 def test_the_migrations_build_exactly_the_tables(tmp_path):
-    with open_database(tmp_path / "a #1 100%.db").connect() as connection:
+    with open_database(Home.at(tmp_path / "a #1 100%")).engine.connect() as connection:
         assert compare_metadata(MigrationContext.configure(connection), Base.metadata) == []
         assert connection.exec_driver_sql("PRAGMA foreign_keys").scalar() == 1
         assert connection.exec_driver_sql("PRAGMA journal_mode").scalar() == "wal"
 
 
-def test_a_database_from_a_newer_version_is_refused(tmp_path):
-    open_database(tmp_path / "db").dispose()
-    with closing(sqlite3.connect(tmp_path / "db")) as connection, connection:
+def test_a_database_from_a_newer_version_is_refused(home):
+    open_database(home).engine.dispose()
+    with closing(sqlite3.connect(home.database)) as connection, connection:
         connection.execute("UPDATE alembic_version SET version_num = '9999'")
     with pytest.raises(StoreError, match="newer EMD Trainer"):
-        open_database(tmp_path / "db")
+        open_database(home)
 
 
-def test_a_file_that_is_no_database_is_named_and_left_alone(tmp_path):
-    (tmp_path / "db").write_text("my notes " * 100)
+def test_a_file_that_is_no_database_is_named_and_left_alone(home):
+    home.database.write_text("my notes " * 100)
     with pytest.raises(StoreError, match="not a database"):
-        open_database(tmp_path / "db")
-    assert (tmp_path / "db").read_text() == "my notes " * 100
+        open_database(home)
+    assert home.database.read_text() == "my notes " * 100
 
 
-@pytest.mark.parametrize("database", RELEASED, ids=lambda path: path.stem)
-def test_a_released_database_opens_whole(workspace, database):
-    workspace.home.database.write_bytes(database.read_bytes())
-    on_hold, failed, passed = workspace.attempts.recent(10)
+def test_the_first_released_database_is_backed_up_and_then_opens_whole(workspace):
+    workspace.home.database.write_bytes((RELEASED / "format-1.sqlite3").read_bytes())
+    on_hold, failed, passed = workspace.store.listing.newest(Which())
     assert [(a.score, a.passed) for a in (on_hold, passed)] == [(None, None), (100, True)]
     pages = create_app(workspace).test_client()
     assert "You flagged this line" in pages.get(f"/calls/{failed.id}").text
     assert "Walt! Walt!" in pages.get(f"/calls/{passed.id}").text
     assert workspace.resume(on_hold.id).log.known["address"] == "told"
+    assert [one.faults for one in verify(workspace.store)] == [[]] * 3
+    (copy,) = workspace.home.backups.iterdir()
+    with closing(sqlite3.connect(copy)) as connection:
+        query = "SELECT version_num, (SELECT count(*) FROM attempts) FROM alembic_version"
+        assert connection.execute(query).fetchone() == ("0001", 3)

@@ -1,4 +1,4 @@
-"""A trainee at a console, without the browser: real HTTP and a real socket."""
+"""Someone at a console, without the browser: real HTTP and a real socket."""
 
 import re
 import uuid
@@ -6,13 +6,21 @@ import uuid
 import requests
 import socketio
 
+from tests.support.academy import PASSWORD
+
 
 class Client:
-    def __init__(self, server):
+    def __init__(self, server, username=None, http=None):
+        """Given another client's `http`, it is the same browser."""
         self.url = server.url
-        self.http = requests.Session()
+        self.http = http or requests.Session()
+        self.http.trust_env, self.http.verify = False, server.authority or True
+        if username:
+            self.post("/sign-in", "/sign-in", username=username, password=PASSWORD)
         self.received = []
-        self.socket = socketio.Client(reconnection=False, handle_sigint=False)
+        self.socket = socketio.Client(
+            reconnection=False, handle_sigint=False, http_session=self.http
+        )
         self.socket.on("*", lambda event, data: self.received.append((event, data)))
         self.socket.connect(self.url, transports=["websocket"], wait_timeout=60)
 
@@ -22,8 +30,8 @@ class Client:
     def __exit__(self, *_):
         self.socket.disconnect()
 
-    def post(self, path, **form):
-        token = re.search(r'name="csrf_token" value="(.+?)"', self.page("/"))[1]
+    def post(self, path, form_on="/", **form):
+        token = re.search(r'name="csrf_token" value="(.+?)"', self.page(form_on))[1]
         return self.http.post(self.url + path, {"csrf_token": token, **form})
 
     def page(self, path):
@@ -44,3 +52,6 @@ class Client:
 
     def transcript(self, attempt):
         return [line["text"] for line in self.ask("join", attempt)["transcript"]]
+
+    def was_told(self, text):
+        return any(text in str(data) for _, data in self.received)

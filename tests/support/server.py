@@ -29,12 +29,23 @@ class Server:
         self.home = home
         self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}"
+        self.options = ["--host", "127.0.0.1", "--port", str(self.port)]
+        self.authority = None
         self._process = None
+
+    @property
+    def pid(self):
+        return self._process.pid
+
+    def secure(self, folder, *options):
+        """As a classroom, still on loopback. Clients trust the authority in the folder."""
+        self.url, self.authority = f"https://127.0.0.1:{self.port}", str(folder / "authority.crt")
+        self.options += ["--classroom", *options]
 
     def start(self, *python):
         command = [*(python or [sys.executable, "-m", "trainer"]), "serve", "--no-browser"]
         self._process = subprocess.Popen(
-            [*command, "--port", str(self.port)], cwd=self.home.root, start_new_session=True
+            [*command, *self.options], cwd=self.home.root, start_new_session=True
         )
         wait_until(self._ready, "the server")
         return self
@@ -55,6 +66,8 @@ class Server:
         return self._answers()
 
     def _answers(self):
-        with suppress(requests.ConnectionError):
-            return requests.get(f"{self.url}/healthz", timeout=120).status_code == 200
+        with suppress(OSError):
+            return requests.get(
+                f"{self.url}/healthz", timeout=120, verify=self.authority or True
+            ).ok
         return False

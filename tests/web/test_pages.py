@@ -10,7 +10,8 @@ from trainer.call.events import Ended
 from trainer.progress.course import course
 from trainer.progress.drills import DRILLS
 from trainer.scoring.model_call import solve
-from trainer.store.attempts import Practice
+from trainer.store.listing import Which
+from trainer.store.summary import Practice
 from trainer.web.app import create_app
 
 MARKUP = "<img src=x onerror=alert(1)>"
@@ -24,7 +25,7 @@ def pages(workspace):
 
 
 def take_call(workspace, name, *lines):
-    attempt = workspace.attempts.create(workspace.catalog.get(name).case, Practice.UNAIDED)
+    attempt = workspace.store.attempts.create(workspace.catalog.get(name).case, Practice.UNAIDED)
     call = workspace.resume(attempt)
     for action in (Answer(), *(parse_line(line, call.commands) for line in lines)):
         call.do(action)
@@ -60,7 +61,9 @@ def test_users_text_stays_text(workspace, pages):
 def test_one_click_follows_the_course_and_then_what_is_weakest(workspace, pages, calls):
     def next_call():
         pages.post("/calls", data={"mode": "guided"})
-        return workspace.attempts.load(workspace.attempts.recent(1)[0].id).case.scenario
+        return workspace.store.attempts.load(
+            workspace.store.listing.newest(Which(), 1)[0].id
+        ).case.scenario
 
     first, second = course()[:2]
     assert next_call().id == first.scenario
@@ -78,7 +81,10 @@ def test_a_surprise_does_not_give_its_code_away_and_can_be_tried_again(workspace
     for path in (url, "/history"):
         assert "-seed-" not in pages.get(path).text
     pages.post("/calls", data={"scenario": call.case.scenario.id, "agency": "MKE"})
-    assert workspace.attempts.load(workspace.attempts.recent(1)[0].id).case == call.case
+    assert (
+        workspace.store.attempts.load(workspace.store.listing.newest(Which(), 1)[0].id).case
+        == call.case
+    )
 
 
 @pytest.mark.parametrize(

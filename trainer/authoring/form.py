@@ -1,5 +1,6 @@
 """What the editor needs to draw its form: the fields, their choices, the facts and the acts."""
 
+from collections import Counter
 from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
@@ -8,6 +9,7 @@ from typing import Any, get_args
 import yaml
 from pydantic import BaseModel
 
+from trainer.generation.stories import stories_of
 from trainer.policy.counties import CENTRAL_CALIFORNIA, MERCED, read_county
 from trainer.policy.decide import in_words
 from trainer.policy.reader import bundled_plan
@@ -38,7 +40,7 @@ def form() -> dict[str, Any]:
         "acts": acts,
         "facts": facts,
         "factsByProtocol": {"": _ALWAYS_SHOWN}
-        | {str(number): tested_facts(library, number) for number in library.charts},
+        | {str(number): _offered(library, number) for number in library.charts},
     }
 
 
@@ -48,6 +50,14 @@ def tested_facts(library: Library, protocol: int) -> list[str]:
     names = (name for when in conditions for name, _ in library.logic.tests(when))
     every = dict.fromkeys([*_ALWAYS_SHOWN, *names])
     return [name for name in every if name in library.facts and name != "first_party"]
+
+
+def _offered(library: Library, protocol: int) -> list[str]:
+    """With those that most of its stories state, which are its chief complaint."""
+    stories = stories_of(protocol).stories
+    stated = Counter(name for story in stories for name in story.facts)
+    usual = (name for name, times in stated.items() if times * 2 > len(stories))
+    return list(dict.fromkeys([*_ALWAYS_SHOWN, *usual, *tested_facts(library, protocol)]))
 
 
 def _fact(fact: Fact) -> dict[str, Any]:

@@ -34,6 +34,8 @@ class Fault:
         message = problem.message.partition(" ")[2] if problem.where else problem.message
         if message.endswith(f"needs a line for {_HAPPENED}"):
             return cls((*problem.where, _HAPPENED), "is missing")
+        if message.startswith("lead to no code"):
+            message = f"{message} yet. Set the patient's age, and what is wrong"
         message = re.sub(r"(?<=^is missing)\. .*", "", message)  # the form lists the choices
         return cls(problem.where, message.replace("_", " "), problem.warning)
 

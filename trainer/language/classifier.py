@@ -5,14 +5,16 @@ no example scores near zero for every label, which is what lets the caller say "
 """
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz import fuzz, process
+from scipy import sparse
 
-from trainer.language.features import Features, Floats, pronounce, rarity
+from trainer.language.features import BUCKETS, Features, Floats, pronounce, rarity
 from trainer.language.grammar import Phrase, is_negative, opens_as_question
 
 MEANING_SHARE = 0.4
@@ -25,17 +27,23 @@ FEWEST_SOUNDS = 8
 _BLOCK = 512
 
 
+@dataclass(frozen=True)
 class Examples:
-    """Phrases that others are compared with."""
+    """Phrases that others are compared with, each a column."""
 
-    def __init__(self, phrases: Sequence[Phrase]) -> None:
-        self.phrases = phrases
-        self._rarity = rarity(phrases)
-        features = Features.of(phrases, self._rarity)
-        self._surface = features.surface.T.tocsr()
-        self._meaning = np.ascontiguousarray(features.meaning.T)
-        forms = _forms(phrases)
-        self._agreement = np.stack([_agreement(form, forms) for form in range(4)])
+    phrases: Sequence[Phrase]
+    rarity: Floats
+    surface: sparse.csr_array
+    meaning: Floats
+    agreement: Floats
+
+    @classmethod
+    def of(cls, phrases: Sequence[Phrase]) -> "Examples":
+        weights, forms = rarity(phrases), _forms(phrases)
+        features = Features.of(phrases, weights)
+        surface, meaning = features.surface.T.tocsr(), np.ascontiguousarray(features.meaning.T)
+        agreement = np.stack([_agreement(form, forms) for form in range(4)])
+        return cls(phrases, weights, surface, meaning, agreement)
 
     @cached_property
     def sounds(self) -> list[str]:
@@ -43,10 +51,10 @@ class Examples:
 
     def likeness(self, phrases: Sequence[Phrase]) -> Floats:
         """From 0 to 1, with a row for each phrase and a column for each example."""
-        features = Features.of(phrases, self._rarity)
-        cosine: Floats = (features.surface @ self._surface).toarray() * (1 - MEANING_SHARE)
-        cosine += (features.meaning * MEANING_SHARE) @ self._meaning
-        return cosine**SHARPNESS * self._agreement[_forms(phrases)]
+        features = Features.of(phrases, self.rarity)
+        cosine: Floats = (features.surface @ self.surface).toarray() * (1 - MEANING_SHARE)
+        cosine += (features.meaning * MEANING_SHARE) @ self.meaning
+        return cosine**SHARPNESS * self.agreement[_forms(phrases)]
 
 
 def _forms(phrases: Sequence[Phrase]) -> NDArray[np.int_]:
@@ -71,7 +79,7 @@ class Classifier:
         from scipy.linalg import cho_factor, cho_solve  # slow to import, and needed only here
 
         phrases, targets = zip(*dict.fromkeys(labelled), strict=True)
-        examples = Examples(phrases)
+        examples = Examples.of(phrases)
         kernel = np.empty((len(phrases), len(phrases)), np.float32)
         for start in range(0, len(phrases), _BLOCK):
             kernel[start : start + _BLOCK] = examples.likeness(phrases[start : start + _BLOCK])
@@ -85,12 +93,20 @@ class Classifier:
     def load(cls, path: Path) -> "Classifier":
         with path.open("rb") as file, np.load(file, allow_pickle=False) as saved:
             phrases = [tuple(phrase.split()) for phrase in saved["phrases"].tolist()]
-            return cls(Examples(phrases), saved["targets"].tolist(), saved["weights"])
+            rows = saved["data"], saved["indices"], saved["indptr"]
+            surface = sparse.csr_array(rows, (BUCKETS, len(phrases)))
+            examples = Examples(
+                phrases, saved["rarity"], surface, saved["meaning"], saved["agreement"]
+            )
+            return cls(examples, saved["targets"].tolist(), saved["weights"])
 
     def save(self, path: Path) -> None:
-        phrases = [" ".join(phrase) for phrase in self._examples.phrases]
+        examples = self._examples
+        phrases = [" ".join(phrase) for phrase in examples.phrases]
+        arrays = {name: getattr(examples, name) for name in ("rarity", "meaning", "agreement")}
+        arrays |= {name: getattr(examples.surface, name) for name in ("data", "indices", "indptr")}
         with path.open("wb") as file:
-            np.savez(file, phrases=phrases, targets=self._targets, weights=self._weights)
+            np.savez(file, phrases=phrases, targets=self._targets, weights=self._weights, **arrays)
 
     @cached_property
     def vocabulary(self) -> frozenset[str]:

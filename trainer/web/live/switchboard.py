@@ -3,6 +3,7 @@
 import logging
 import os
 import threading
+import time
 
 from trainer.call.events import Paused
 from trainer.errors import TrainerError
@@ -47,11 +48,14 @@ class Switchboard:
         with self._lock:
             live = self.find(attempt_id)
             self._calls[connection] = call = live or self._workspace.resume(attempt_id)
+        began = time.monotonic()
         if live:
             live.catch_up()
         elif not self.is_busy:
             self._workspace.caller_audio(call.case).prepare(lambda: self._wants_voices(call))
         self._workspace.store.attempts.mark_live(attempt_id)
+        if not live:
+            call.excuse(time.monotonic() - began)
         return call
 
     def leave(self, connection: str) -> None:

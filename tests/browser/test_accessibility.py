@@ -1,0 +1,108 @@
+"""axe-core on every page, in both themes."""
+
+import io
+
+from axe_playwright_python.sync_playwright import Axe
+
+from tests.browser.steps import sign_in
+from tests.support.academy import Academy
+from tests.support.calls import ARREST, FALL
+from trainer.exams.blueprint import Homework
+from trainer.service.editor import Editor
+
+NOT_PAGES = (
+    "static healthz api.* editor.layout editor.fields editor.export microphone.model trainee.codes \
+    trainee.voice trainee.recording records.certificate records.results signing.authority".split()
+)
+
+
+def test_every_page_passes_in_both_themes(browse, workspace, look):
+    academy, editor = Academy(workspace), Editor(workspace, "An instructor")
+    store, group = academy.store, f"/classes/{academy.class_id}"
+    store.people.add([], academy.class_id, [academy.id("admin")])
+    store.classes.set_task(academy.class_id, Homework(title="Week 1", scenarios=(FALL,)), None)
+    table = io.BytesIO(b"Code,Response\n9E01,ALS HOT\n17A01,BLS COLD\n"), "plan.csv"
+    academy.browser("admin").post("/plans", data={"file": table, "name": "Ours"})
+    code, failed = academy.certificate(), academy.call(ARREST, {"hard and fast": "purple monkey"})
+    sitting = store.sittings.all()[0].id
+    drafts = [editor.start_from(workspace.shelf.get(name)) for name in (ARREST, "a-slow-tuesday")]
+    calls = [failed, academy.call(FALL, who="admin"), academy.begin(FALL)]
+    calls += [academy.begin(name, "admin") for name in (ARREST, "a-slow-tuesday", "sunday-lunch")]
+    public = ["/sign-in", "/trust", f"/verify?code={code}"]
+    signed_in = [
+        *[
+            "/?q=noise",
+            "/history",
+            "/progress",
+            "/drills/acuity",
+            "/microphone",
+            "/account",
+            "/academy",
+        ],
+        *["/policies", "/policies/merced", "/reference?q=17", "/reference/terms", "/calls/nothing"],
+        *[
+            "/classes",
+            group,
+            *(f"{group}/{tab}" for tab in ("live", "roster", "assignments", "exams")),
+        ],
+        *[
+            "/editor",
+            *(f"/editor/{name}" for name in drafts),
+            "/plans",
+            "/plans/table?name=ours",
+            "/local",
+        ],
+        *[
+            "/review",
+            f"/people/{academy.id('trainee')}",
+            f"/sittings/{sitting}",
+            f"/calls/{failed}/report",
+        ],
+        *(f"/calls/{attempt}" for attempt in calls),
+    ]
+    page, found = browse(talk="off"), {}
+
+    def check(path):
+        page.goto(path)
+        if path.startswith("/editor/"):
+            page.get_by_text("Ready to play").wait_for()
+        if page.locator("#answer").count():
+            page.get_by_role("button", name="Answer").first.click()
+            page.locator("#transcript li").first.wait_for()
+        look(page, path)
+        for theme, options in (
+            ("dark", {}),
+            ("light", {"runOnly": ["color-contrast", "link-in-text-block"]}),
+        ):
+            page.evaluate("(theme) => document.documentElement.dataset.theme = theme", theme)
+            for fault in (
+                Axe()
+                .run(page, options={"resultTypes": ["violations"], **options})
+                .response["violations"]
+            ):
+                found[path, theme, fault["id"]] = fault["nodes"][0]["html"][:200]
+
+    for path in public:
+        check(path)
+    sign_in(page, "admin")
+    page.get_by_role("button", name="Sign out").wait_for()
+    for path in signed_in:
+        check(path)
+    check(f"/sittings/{workspace.exams.begin(academy.people['admin'], academy.exam()).id}")
+    assert found == {}
+
+    routes = academy.app.url_map.bind("")
+    visited = {routes.match(path.partition("?")[0])[0] for path in [*public, *signed_in]}
+    pages = {rule.endpoint for rule in academy.app.url_map.iter_rules() if "GET" in rule.methods}
+    unvisited = {
+        one for one in pages - visited if not {one, f"{one.partition('.')[0]}.*"} & set(NOT_PAGES)
+    }
+    assert unvisited == {"signing.set_up"}  # the next test's
+
+
+def test_the_first_account_page_passes(browse):
+    page = browse()
+    page.goto("/set-up")
+    for theme in ("dark", "light"):
+        page.evaluate("(theme) => document.documentElement.dataset.theme = theme", theme)
+        assert Axe().run(page).response["violations"] == []

@@ -1,0 +1,177 @@
+import io
+import zipfile
+from dataclasses import replace
+
+import openpyxl
+import pytest
+
+from tests.support.calls import ARREST, CHEST_PAIN, SCENARIOS, rules
+from trainer import paths
+from trainer.errors import FileError
+from trainer.policy.importing import build_table, guess_layout, read_plan_grid
+from trainer.policy.reader import bundled_plan
+from trainer.protocol.codes import Code
+
+CLEAN = "Code,Response\n9E01,ALS HOT\n10D05,ALS HOT\n17B01G,Señor's unit\n26O04,No response\n"
+NAMES = ["No response", "BLS COLD", "BLS HOT", "ALS COLD", "ALS HOT", "ALS HOT + fire"]
+
+
+def read(data, name="plan.csv"):
+    grid = read_plan_grid(data.encode() if isinstance(data, str) else data, name)
+    return build_table(grid, guess_layout(grid), "mine")
+
+
+def workbook(*sheets):
+    book, buffer = openpyxl.Workbook(), io.BytesIO()
+    for rows in sheets:
+        sheet = book.create_sheet()
+        for row in rows:
+            sheet.append(row)
+    book.save(buffer)
+    return buffer.getvalue()
+
+
+def by_level(names):
+    return read("\n".join(f"{code},{names[code.level]}" for code in bundled_plan().rows_by_code))
+
+
+SAVED = {
+    "BOM and CRLF": CLEAN.replace("\n", "\r\n").encode("utf-8-sig"),
+    "UTF-16 with tabs": CLEAN.replace(",", "\t").encode("utf-16"),
+    "Windows-1252 with semicolons": CLEAN.replace(",", ";").encode("cp1252"),
+    "a separator line": "sep=;\n" + CLEAN.replace(",", ";"),
+    "a title, blanks and a footnote": f"Plan, revised, 2026\n\n,\n{CLEAN}\n* Ask a supervisor\n",
+    "stray spaces": CLEAN.replace(",", " , ").replace("ALS ", "ALS \u00a0"),
+    "other case": CLEAN.replace("Code,Response", "DETERMINANT,priority").replace("5,ALS", "5,als"),
+    "curly quotes": CLEAN.replace("'", "\u2019").replace("ALS HOT", "\u201cALS HOT\u201d"),
+    "no header": CLEAN.partition("\n")[2],
+    "other spellings": CLEAN.replace("9E01", "09-e-1")
+    .replace("10D05", "M10D5")
+    .replace("17B01G", '="17-B-01-g"')
+    .replace("26O04", "26-Ω-4"),
+    "a workbook": workbook(
+        [["Notes"]], [["Title"], [], *(r.split(",") for r in CLEAN.split("\n"))]
+    ),
+}
+
+
+@pytest.mark.parametrize("data", SAVED.values(), ids=SAVED)
+def test_a_table_reads_alike_however_it_was_saved(data):
+    assert read(data) == read(CLEAN)
+    assert len(read(data).rows) == 4
+
+
+def test_the_bundled_table_imports_with_the_same_responses():
+    table, plan = (
+        read((paths.POLICIES / "san-joaquin" / "responses.csv").read_bytes()),
+        bundled_plan(),
+    )
+    for code in (code for code in plan.rows_by_code if plan.lookup(code).row):
+        if row := table.row(code):
+            assert row.response.partition(";")[0] == plan.lookup(code).row.ambulance.mode
+    assert {row.code.base for row in table.rows} == plan.rows_by_code.keys()
+
+
+def test_every_fault_comes_at_once_with_its_line():
+    text = "Code,Response\n90,A\n10D05,A\n9.00E+01,A\n10-D-5,B\nten,A\n1A01,\n,A\n"
+    with pytest.raises(FileError) as error:
+        read(text)
+    causes = [
+        "is a number",
+        "is a number",
+        "line 3 gives",
+        "not a determinant",
+        "no response",
+        "no code",
+    ]
+    assert [(p.file, p.line) for p in error.value.problems] == [
+        ("plan.csv", n) for n in (2, 4, 5, 6, 7, 8)
+    ]
+    assert all(cause in p.message for cause, p in zip(causes, error.value.problems, strict=True))
+
+
+def bomb():
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/workbook.xml", bytes(31_000_000))
+    return buffer.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("make", "cause"),
+    [
+        (
+            lambda: workbook([["Code", "Response"], [90, "A"], ["1A01", "B"]]),
+            ":2: '90' is a number",
+        ),
+        (lambda: workbook([["1A01", "B"]])[:-40], "is damaged"),
+        (bomb, "unpacks to over 30 MB"),
+        (lambda: "1A01,A\n" * 20_001, "over 20000 rows"),
+        (lambda: 'Code,Response\n1A01,"A\n' + "1A02,B\n" * 9, ":2: has a quotation mark"),
+        (lambda: "Code,One,Two\n1A01,A,B\n", "needs a column headed Response"),
+        (lambda: "\n", "is empty"),
+    ],
+)
+def test_a_file_that_cannot_be_used_is_refused_with_its_cause(make, cause):
+    with pytest.raises(FileError, match=cause):
+        read(make())
+
+
+@pytest.fixture(scope="module")
+def under(calls):
+    return lambda name, table: replace(calls.case(name), plan=bundled_plan().under(table))
+
+
+@pytest.mark.parametrize("table", [by_level(NAMES), read(CLEAN)], ids=["whole", "four rows"])
+def test_every_call_can_be_played_to_100_under_a_plan(calls, under, table):
+    assert {name: calls.model(under(name, table)).findings for name in SCENARIOS} == dict.fromkeys(
+        SCENARIOS, ()
+    )
+
+
+@pytest.mark.parametrize(
+    ("ranked", "sent", "rule"),
+    [
+        (False, "bls cold", "wrong_priority"),
+        (True, "BLS COLD", "priority_too_low"),
+        (True, "ALS HOT + fire", "priority_too_high"),
+        (False, "No response", "ambulance_withheld"),
+    ],
+)
+def test_a_wrong_response_is_judged_by_order_only_once_that_is_confirmed(
+    calls, under, ranked, sent, rule
+):
+    table = by_level(NAMES).model_copy(update={"ranked": ranked})
+    report = calls.model(under(CHEST_PAIN, table), {"/send": f"/send {sent}"})
+    assert (rules(report), report.passed) == ([rule], False)
+    assert "“mine”" in report.findings[0].cite
+
+
+def test_a_code_that_the_plan_lacks_is_not_scored_on_its_response(calls, under):
+    report = calls.model(under(ARREST, read("1A01,A\n1D01,B")), {"/send": "/send A"})
+    assert (report.findings, report.areas["priority"]) == ((), None)
+    assert "not stated" in report.advice[-1].text
+
+
+def test_a_plan_supplies_montereys_policy_3050(calls, shared, under):
+    name = next(
+        case.scenario.id
+        for case in shared.catalog.cases
+        if (case.scenario.policy, case.scenario.seat) == ("monterey", "call-taker")
+        and not case.scenario.already_reported
+    )
+    case = under(name, by_level(["Priority 4"] * 6))
+    assert calls.model(case).findings == ()
+    (finding,) = calls.model(case, {"/priority 4": ""}).findings
+    assert (finding.rule, finding.clauses) == ("wrong_priority", ("III.D.3",))
+
+
+def test_a_plan_gives_the_priority_of_a_coded_call_at_the_ambulance_desk(calls, under):
+    shift = under("a-slow-tuesday", read("10D05,Priority 2"))
+    taken, first, *others = shift.scenario.calls
+    coded = first.incident.model_copy(update={"code": Code.parse("10D05")})
+    contacts = (taken, first.model_copy(update={"incident": coded}), *others)
+    report = calls.model(
+        replace(shift, scenario=shift.scenario.model_copy(update={"calls": contacts}))
+    )
+    assert (report.findings, report.decisions[0].right) == ((), "Priority 2")
