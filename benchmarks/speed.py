@@ -1,22 +1,14 @@
 """The real server and a real browser: starting, memory, and the wait for a caller's reply."""
 
-import os
-import re
 import shutil
-import subprocess
-import sys
-import tempfile
-import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
 from pathlib import Path
-from urllib.error import URLError
-from urllib.request import urlopen
 
 import numpy as np
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.row import Row, delay
+from benchmarks.server import PORT, scratch_home, serving
 from benchmarks.voices import TUNING_VOICES, voiced
 from trainer.call.events import Via
 from trainer.scoring.model_call import solve
@@ -24,7 +16,6 @@ from trainer.service.workspace import Workspace
 from trainer.speech.audio import RATE
 
 SCENARIO = "after-the-gardening"
-PORT = 5912
 URL = f"http://127.0.0.1:{PORT}"
 MOST_START_SECONDS, MOST_MEGABYTES = 3, 700
 RINGING_SECONDS = 4
@@ -34,63 +25,31 @@ _SPEECH = 0.05
 
 def served(workspace: Workspace) -> Iterator[Row]:
     for engine, median, p95 in ((Via.VOSK, 200, 400), (Via.MOONSHINE, 600, None)):
-        with tempfile.TemporaryDirectory() as home:
-            shutil.copytree(
-                workspace.home.cache,
-                Path(home, "cache"),
-                ignore=shutil.ignore_patterns("benchmark", "voice"),
+        with scratch_home(workspace.home, engine) as home, serving(home) as (server, seconds):
+            yield Row(
+                f"Start to first page, {engine}",
+                f"{seconds:.1f} s",
+                f"{MOST_START_SECONDS} s",
+                seconds <= MOST_START_SECONDS,
             )
-            if engine is Via.VOSK:
-                Path(home, "models").symlink_to(workspace.home.models)
-            with _server(home) as (process, seconds):
-                yield Row(
-                    f"Start to first page, {engine}",
-                    f"{seconds:.1f} s",
-                    f"{MOST_START_SECONDS} s",
-                    seconds <= MOST_START_SECONDS,
-                )
-                yield delay(
-                    f"Talk key up to the caller's voice, {engine}",
-                    _waits(workspace, "push"),
-                    median=median,
-                    p95=p95,
-                )
-                memory = _megabytes(process.pid)
-                yield Row(
-                    f"Memory after a call, {engine}",
-                    f"{memory:.0f} MB",
-                    f"{MOST_MEGABYTES} MB",
-                    memory <= MOST_MEGABYTES,
-                )
-                yield delay(
-                    f"Hands-free, from the end of speech, {engine}",
-                    _waits(workspace, "free"),
-                    p95=900,
-                )
-
-
-@contextmanager
-def _server(home: str) -> Iterator[tuple[subprocess.Popen[bytes], float]]:
-    command = [sys.executable, "-m", "trainer", "serve", "--no-browser", "--port", str(PORT)]
-    began = time.perf_counter()
-    with subprocess.Popen(
-        command, env=os.environ | {"EMD_TRAINER_HOME": home}, stdout=subprocess.DEVNULL
-    ) as process:
-        try:
-            while process.poll() is None:
-                with suppress(URLError), urlopen(URL):
-                    break
-                time.sleep(0.02)
-            yield process, time.perf_counter() - began
-        finally:
-            process.terminate()
-
-
-def _megabytes(pid: int) -> float:
-    """Of a process and its children, with what they share counted once. Linux only."""
-    own = re.findall(r"^Pss: +(\d+)", Path(f"/proc/{pid}/smaps_rollup").read_text(), re.MULTILINE)
-    children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-    return int(own[0]) / 1024 + sum(_megabytes(int(child)) for child in children)
+            yield delay(
+                f"Talk key up to the caller's voice, {engine}",
+                _waits(workspace, "push"),
+                median=median,
+                p95=p95,
+            )
+            memory = server.megabytes
+            yield Row(
+                f"Memory after a call, {engine}",
+                f"{memory:.0f} MB",
+                f"{MOST_MEGABYTES} MB",
+                memory <= MOST_MEGABYTES,
+            )
+            yield delay(
+                f"Hands-free, from the end of speech, {engine}",
+                _waits(workspace, "free"),
+                p95=900,
+            )
 
 
 def _waits(workspace: Workspace, talk: str) -> list[float]:

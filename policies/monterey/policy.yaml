@@ -76,7 +76,7 @@ clauses:
   III.D.3:
     says: After the determinant, the priority is changed if Policy 3050 calls for it.
     standing: lacking
-    note: Policy 3050 is not part of this product, so the priority after a determinant is not scored.
+    note: Policy 3050 is not part of this product, so the priority after a determinant is scored only if an instructor imports it as a plan.
   III.D.4:
     says: Pass each determinant to the first responders straight away.
   III.D.5:

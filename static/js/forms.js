@@ -54,6 +54,7 @@ addEventListener("submit", (event) => {
   if (!("confirm" in form.dataset) || event.defaultPrevented) return;
   event.preventDefault();
   if (form.ariaBusy || (form.dataset.confirm && !confirm(form.dataset.confirm))) return;
+  form.querySelector("#preview .notice")?.remove(); // or its faults would be listed twice
   attempt(form, () => submit(form, event.submitter));
 });
 

@@ -18,6 +18,7 @@ def take(page, workspace, edits=None):
         line = next((new for part, new in (edits or {}).items() if part in line), line)
         page.keyboard.insert_text(line)
         page.keyboard.press("Enter")
+    return case
 
 
 def test_an_instructor_writes_and_assigns_a_call_and_the_dashboard_shows_the_result(
@@ -160,7 +161,7 @@ def test_an_exam_is_taken_corrected_signed_off_and_its_certificate_verifies(
     look(page, "sitting")
     page.get_by_role("button", name="Take the call").click()
     misheard = dict.fromkeys(["address of the", "I have "], "purple monkey dishwasher")
-    take(page, workspace, misheard | {"/skip": "", "/wait": ""})
+    case = take(page, workspace, misheard | {"/skip": "", "/wait": ""})
     expect(page.locator("#result")).to_contain_text("Not passed")
 
     reviewer.get_by_role("link", name="Review queue").click()
@@ -171,9 +172,11 @@ def test_an_exam_is_taken_corrected_signed_off_and_its_certificate_verifies(
     with reviewer.expect_response("**/voice/*"):
         reviewer.get_by_role("button", name="Play").click()
     reviewer.get_by_role("button", name="Pause").click()
-    reviewer.get_by_label("Correct “purple monkey dishwasher”").first.click()
+    reviewer.get_by_label("Correct line “purple monkey dishwasher”").last.click()
     dialog = reviewer.get_by_role("dialog")
-    dialog.get_by_label("What was really said").fill("What is the address of the emergency?")
+    dialog.get_by_label("What was really said").fill(
+        f"I have {case.scenario.place.address}, is that right?"
+    )
     dialog.get_by_label("Reason").fill("The recording is clear")
     look(reviewer, "correcting")
     dialog.get_by_role("button", name="Correct and score again").click()

@@ -73,6 +73,16 @@ def test_statements_meet_the_xapi_specification(academy, client):
         BaseXapiStatement.model_validate(statements[0] | {"actor": {"name": "nobody"}})
 
 
+def test_exports_tell_a_passed_call_from_the_exam_that_it_failed(academy):
+    sat = academy.sit(academy.exam(pass_mark=100), edits={"your name": ""})
+    academy.reviewing(sat.calls[0].id).sign()
+    client = academy.browser("instructor")
+    (row,) = csv.DictReader(io.StringIO(client.get("/results.csv").text))
+    assert (row["Passed"], row["Exam"], row["Exam passed"]) == ("yes", "Final", "no")
+    call, exam = map(BaseXapiStatement.model_validate, client.get("/results.json").json)
+    assert (call.result.success, exam.result.success) == (True, False)
+
+
 def test_the_certificate_says_who_what_and_what_it_is_not(academy, client):
     if not shutil.which("pdftotext"):
         pytest.skip("needs pdftotext, from Poppler")
@@ -113,7 +123,7 @@ def test_a_token_reads_what_its_owner_sees_and_nothing_once_revoked(academy, cli
         code,
     )
     assert get(f"certificates/{code}").json["valid"]
-    assert (len(get("statements").json), len(get("classes").json["classes"][0]["people"])) == (2, 3)
+    assert (len(get("statements").json), len(get("classes").json["classes"][0]["people"])) == (3, 3)
 
     assert get("attempts", theirs).json["attempts"] == []
     assert [person["username"] for person in get("people", theirs).json["people"]] == ["classmate"]

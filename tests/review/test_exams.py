@@ -89,9 +89,11 @@ def test_a_call_that_is_left_counts_but_one_cut_off_by_the_server_waits(academy,
     call.do(Answer())
     academy.ahead += timedelta(minutes=10)
     assert exams.settle(sitting)
-    call.do(Paused())
-    academy.ahead += timedelta(minutes=3)
-    assert not exams.settle(sitting)
+    for still_open in (True, False):  # absences add up
+        call.do(Say("Where are you?"))
+        call.do(Paused())
+        academy.ahead += timedelta(seconds=80)
+        assert exams.settle(sitting) is still_open
     assert not exams.get(sitting.id).result.passed
 
 

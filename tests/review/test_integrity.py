@@ -51,6 +51,24 @@ def test_verify_names_the_attempt_and_its_certificate_stops_holding(academy, fau
     assert "altered" in academy.workspace.exams.check(code).fault
 
 
+@pytest.mark.parametrize("cover_up", ["", "UPDATE keys SET latest = NULL", "DELETE FROM keys"])
+def test_removing_the_newest_attempt_is_noticed_even_after_the_next(academy, cover_up):
+    attempt = academy.call(FALL)
+    tamper(
+        academy,
+        TAMPERING["the whole attempt is missing"].format(e="1", id=attempt) + f";{cover_up}",
+    )
+    assert CliRunner().invoke(cli, ["verify"]).exit_code == 1
+    academy.call(FALL)
+    assert CliRunner().invoke(cli, ["verify"]).exit_code == 1
+
+
+def test_removing_a_sitting_is_noticed(academy):
+    sitting = academy.sit(academy.exam()).sitting
+    tamper(academy, "DELETE FROM sittings")
+    assert f"sitting {sitting.id}: it is missing" in CliRunner().invoke(cli, ["verify"]).output
+
+
 @pytest.mark.parametrize("table", ["tasks", "certificates"])
 def test_a_changed_blueprint_or_certificate_is_noticed(academy, table):
     code = academy.certificate()

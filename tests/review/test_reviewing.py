@@ -6,7 +6,7 @@ import pytest
 from tests.support.calls import ARREST, FALL, SEIZURE, rules
 from trainer.call.actions import Answer, Say
 from trainer.call.events import Ended, Said, Via
-from trainer.errors import NotAllowedError, StaleError
+from trainer.errors import NotAllowedError, StaleError, TrainerError
 from trainer.review.agreement import Agreement
 from trainer.review.attention import Attention
 from trainer.review.entries import Signed
@@ -73,7 +73,11 @@ def test_a_signature_closes_the_review_until_an_appeal(academy, misheard):
     with pytest.raises(NotAllowedError, match="appeal reopens"):
         academy.reviewing(misheard, "second").void("Too late")
     academy.reviewing(misheard, "trainee").appeal("I did say it")
-    assert academy.reviewing(misheard, "second").may_change
+    with pytest.raises(TrainerError, match="Answer the appeal"):
+        academy.reviewing(misheard, "second").sign()
+    academy.reviewing(misheard, "second").comment("The recording says otherwise")
+    academy.reviewing(misheard, "second").sign()
+    assert academy.store.attempts.load(misheard).summary.status == "signed"
 
 
 def test_nobody_signs_a_score_that_changed_while_they_looked(academy, misheard):
@@ -84,18 +88,24 @@ def test_nobody_signs_a_score_that_changed_while_they_looked(academy, misheard):
         Reviewing(academy.workspace, academy.people["reviewer"], attempt, seen=0).sign()
 
 
-def test_a_second_review_is_blind_changes_nothing_and_gives_an_agreement_figure(academy, misheard):
+def test_a_second_review_is_blind_changes_no_score_and_gives_an_agreement_figure(academy, misheard):
     finding = academy.store.attempts.load(misheard).report.findings[0]
     academy.reviewing(misheard).rule(finding.identity, "A secret reason", waived=True)
     academy.reviewing(misheard).sign()
     academy.reviewing(misheard).ask_second()
     second = academy.browser("second")
-    for path in (f"/calls/{misheard}", f"/calls/{misheard}/report", "/review?status=second"):
-        assert not re.search("secret reason|✓ Passed", second.get(path).text), path
+    for path in (
+        f"/calls/{misheard}",
+        f"/calls/{misheard}/report",
+        "/review?status=second",
+        "/results.csv",
+    ):
+        assert not re.search("secret reason|✓ Passed|,yes,", second.get(path).text), path
     with pytest.raises(NotAllowedError):
         academy.reviewing(misheard).sign()
     academy.reviewing(misheard, "second").sign()
     assert academy.store.attempts.load(misheard).summary.passed
+    assert academy.reviewing(misheard).review.is_appealed  # the two disagree
     assert "same result in 0%" in second.get("/review").text
 
 

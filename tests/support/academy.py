@@ -38,6 +38,7 @@ class Academy:
         self.workspace, self.ahead = workspace, timedelta()
         database = replace(workspace.store.database, now=lambda: utc_now() + self.ahead)
         workspace.store = self.store = Store(database)
+        self._seed_by_order()
         self.people = {n: User(n, f"Test {n}", role, _hashed()) for n, role in ROLES.items()}
         self.people["admin"] = replace(self.people["admin"], id=SOLO)
         self.class_id = self.store.classes.create("Spring", self.people["instructor"])
@@ -45,6 +46,16 @@ class Academy:
         self.store.people.add([], self.class_id, [self.id("trainee"), self.id("classmate")])
         self.app = create_app(workspace)
         self.app.config["WTF_CSRF_ENABLED"] = False
+
+    def _seed_by_order(self):
+        """The nth sitting gets the same calls in every run."""
+        real, order = self.store.sittings.seed, {}
+
+        def seed(purpose, sitting, *place):
+            number = order.setdefault(sitting, len(order))
+            return f"{number} {place}" if purpose == "call" else real(purpose, sitting, *place)
+
+        self.store.sittings.seed = seed
 
     def id(self, who):
         return self.people[who].id

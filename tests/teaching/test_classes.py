@@ -8,7 +8,7 @@ from tests.support.calls import ARREST, CHEST_PAIN, EXERCISES, FALL, rules
 from trainer.call.actions import Answer, Say
 from trainer.call.commands import parse_line
 from trainer.call.events import Coached, Complication
-from trainer.errors import FileError
+from trainer.errors import FileError, TrainerError
 from trainer.exams.blueprint import Homework, Part
 from trainer.scoring.model_call import solve
 from trainer.scoring.score import score
@@ -16,7 +16,7 @@ from trainer.seats.guide import next_move
 from trainer.service.assignments import Assignments
 from trainer.service.dashboard import Dashboard
 from trainer.service.demo import Demo
-from trainer.service.roster import import_roster
+from trainer.service.roster import Roster
 from trainer.service.verifying import verify
 from trainer.store.people import SOLO_USER
 
@@ -24,27 +24,44 @@ ROSTER = "Name,Username\nZoë O'Test,zoe\nTest classmate,classmate\n"
 ODD = "How many candles were on his last cake?"
 
 
+def roster(academy):
+    return Roster(academy.store, academy.class_id, academy.people["instructor"])
+
+
 @pytest.mark.parametrize(
     "saved",
     [
         ROSTER.encode("utf-8-sig"),
+        "Name,Surname,Login\nZoë,O'Test,zoe\nName,Surname,Login\nTest,classmate,classmate".encode(),
         ROSTER.replace(",", ";").replace("'", "\u2019").replace("\n", "\r\n").encode("cp1252"),
         "Spring intake\n\nLOGIN\tLast name\tFirst Name\n"
         " ZOE \tO'Test\tZoë\n\nclassmate\tclassmate\tTest".encode("utf-16"),
     ],
 )
 def test_a_roster_reads_alike_however_it_was_saved(academy, saved):
-    new, old = import_roster(academy.store, academy.class_id, saved, "roster.csv")
+    new, old = roster(academy).import_file(saved, "roster.csv")
     assert (new.user.name, new.user.username, old.password) == ("Zoë O'Test", "zoe", "")
     assert len(academy.store.classes.trainees(academy.class_id)) == 3
 
 
 def test_a_faulty_roster_gives_every_fault_and_adds_nobody(academy):
-    text = f"{ROSTER}Zoe Two,ZOE\n,nameless\nImpostor,admin\nBadge,1.23E+11\n"
+    text = f"{ROSTER}Zoe Two,ZOE\n,nameless\nImpostor,admin\nBadge,1.23E+11\nTotal: 6\n"
     with pytest.raises(FileError) as error:
-        import_roster(academy.store, academy.class_id, text.encode(), "roster.csv")
-    assert [problem.line for problem in error.value.problems] == [4, 5, 6, 7]
+        roster(academy).import_file(text.encode(), "roster.csv")
+    assert [problem.line for problem in error.value.problems] == [4, 5, 6, 7, 8]
     assert academy.store.people.find(username="zoe") is None
+
+
+def test_another_class_gets_neither_a_namesakes_account_nor_someone_elses_trainee(academy):
+    roster(academy).add("Sam Same", "")
+    outsider = academy.people["outsider"]
+    theirs = Roster(academy.store, academy.store.classes.create("Autumn", outsider), outsider)
+    for name, username, cause in [
+        ("Sam Same", "", "is taken"),
+        ("", "trainee", "another instructor"),
+    ]:
+        with pytest.raises(TrainerError, match=cause):
+            theirs.add(name, username)
 
 
 def test_a_generated_set_is_each_trainees_own_and_lateness_is_shown(academy):
@@ -150,7 +167,7 @@ def test_an_uploaded_plan_is_previewed_and_then_governs_new_calls(academy):
         file = io.BytesIO(b"Code,Day,Night\n10D05,<b>Hot,Cold\n"), "plan.csv"
         return client.post(path, data={"file": file, "name": "Ours", **form})
 
-    assert "needs a column" in upload("/plans/preview").text
+    assert "needs one column" in upload("/plans/preview").text
     assert upload("/plans").status_code == 400
     mapping = {"mapped": "plan.csv", "column-response": 1}
     assert "&lt;b&gt;Hot" in upload("/plans/preview", **mapping).text

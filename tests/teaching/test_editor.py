@@ -4,7 +4,7 @@ import zipfile
 import numpy as np
 import pytest
 
-from tests.support.calls import ARREST, EXERCISES
+from tests.support.calls import ARREST, CHEST_PAIN, EXERCISES
 from trainer import paths
 from trainer.authoring.form import form
 from trainer.call.events import CallerSaid, Cue
@@ -69,6 +69,9 @@ def test_every_bundled_scenario_comes_through_a_copy_and_a_file_unchanged(editor
 @pytest.mark.parametrize(("policy", "seat"), [(p, s) for p, seats in SEATS.items() for s in seats])
 def test_a_blank_draft_lists_what_it_lacks_and_cannot_be_published(editor, policy, seat):
     name = editor.start_blank(policy, seat)
+    assert "{" not in str(
+        [f.message for f in editor.preview(name, editor.draft(name).fields).faults]
+    )
     assert ("title",) in [
         fault.where for fault in editor.preview(name, editor.draft(name).fields).faults
     ]
@@ -91,6 +94,14 @@ def test_the_key_follows_the_facts_before_any_words_are_written(editor):
         f.where for f in preview(clammy="yes").faults if "cannot answer" in f.message
     ]
     assert any("must be" in f.message for f in preview(conscious="yes", breathing="no").faults)
+
+
+def test_a_change_that_undoes_a_fact_is_warned_of(editor, workspace):
+    name = editor.start_from(workspace.shelf.get(CHEST_PAIN))
+    change = {"say": "She's gone limp!", "protocol": "9", "facts": {"breathing": "no"}}
+    fields = editor.draft(name).fields
+    fields |= {"changes": [change], "facts": fields["facts"] | {"speaking": "snatches"}}
+    assert any("undoes" in fault.message for fault in editor.preview(name, fields).faults)
 
 
 def test_one_persons_edit_does_not_overwrite_anothers(editor, name):

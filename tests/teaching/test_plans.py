@@ -44,6 +44,8 @@ SAVED = {
     "stray spaces": CLEAN.replace(",", " , ").replace("ALS ", "ALS \u00a0"),
     "other case": CLEAN.replace("Code,Response", "DETERMINANT,priority").replace("5,ALS", "5,als"),
     "curly quotes": CLEAN.replace("'", "\u2019").replace("ALS HOT", "\u201cALS HOT\u201d"),
+    "a repeated header": CLEAN.replace("17B", "Code,Response\n17B"),
+    "a suffix column": CLEAN.replace(",", ",N/A,").replace("Code,N/A", "Code,Suffix"),
     "no header": CLEAN.partition("\n")[2],
     "other spellings": CLEAN.replace("9E01", "09-e-1")
     .replace("10D05", "M10D5")
@@ -59,6 +61,14 @@ SAVED = {
 def test_a_table_reads_alike_however_it_was_saved(data):
     assert read(data) == read(CLEAN)
     assert len(read(data).rows) == 4
+
+
+def test_a_column_that_only_names_each_codes_level_is_not_taken_for_the_response():
+    for heading in ("Priority", "Level"):
+        table = read(
+            f"Code,{heading},Response\n1A01,Alpha,Cold\nCode,{heading},Response\n1D01,D,Hot"
+        )
+        assert table.choices == ("Hot", "Cold")
 
 
 def test_the_bundled_table_imports_with_the_same_responses():
@@ -108,7 +118,13 @@ def bomb():
         (bomb, "unpacks to over 30 MB"),
         (lambda: "1A01,A\n" * 20_001, "over 20000 rows"),
         (lambda: 'Code,Response\n1A01,"A\n' + "1A02,B\n" * 9, ":2: has a quotation mark"),
-        (lambda: "Code,One,Two\n1A01,A,B\n", "needs a column headed Response"),
+        (lambda: "Code,One,Two\n1A01,A,B\n", "needs one column headed Response"),
+        (lambda: "Code,Response,Priority\n1A01,Cold,3\n", "needs one column"),
+        (lambda: "1AO1,Cold\n1A02,Cold\n1D01,Hot\n", ":1: '1AO1' is not a determinant"),
+        (lambda: "Code,Response,Code,Response\n1A01,Cold,1D01,Hot\n", "two columns"),
+        (lambda: workbook([["1A01", "Cold"]], [["2A01", "Cold"]]), "on 2 sheets"),
+        (lambda: "Code,Suffix,Response\n17B01,A-G,Cold\n", "List each letter"),
+        (lambda: "Code,Response\n1A01,#N/A\n", "spreadsheet error"),
         (lambda: "\n", "is empty"),
     ],
 )

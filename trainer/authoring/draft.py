@@ -7,10 +7,17 @@ from typing import Any
 
 from trainer.errors import TrainerError
 from trainer.generation.stories import cast
+from trainer.policy.counties import CENTRAL_CALIFORNIA, MERCED, MONTEREY, SAN_MATEO
 from trainer.reading.document import MAX_DEPTH, Document
 from trainer.scenario.schema import FORMAT, Seat
 
 Fields = dict[str, Any]
+_CITIES = {
+    MONTEREY: "Salinas",
+    SAN_MATEO: "San Mateo",
+    CENTRAL_CALIFORNIA: "Fresno",
+    MERCED: "Merced",
+}
 _KEPT_WHEN_EMPTY = ("facts", "incident", "request")
 
 
@@ -18,7 +25,7 @@ def blank(policy: str, seat: Seat, streets: Sequence[str], dice: Random) -> Fiel
     """It invents the caller and the place, which teach nothing and take time to think of."""
     people, agency = cast(), dice.choice(list(cast().cities))
     street, crossing = dice.sample(streets or people.streets, 2)
-    city = dice.choice(people.cities[agency])
+    city = _CITIES.get(policy) or dice.choice(people.cities[agency])
     place = {
         "address": f"{dice.randint(110, 4980)} {street}",
         "cross_street": crossing,
@@ -28,7 +35,7 @@ def blank(policy: str, seat: Seat, streets: Sequence[str], dice: Random) -> Fiel
     caller = {"name": name, "phone": f"209-555-01{dice.randint(10, 99)}"}
     header: Fields = {"format": FORMAT, "policy": policy, "seat": seat}
     if not seat.has_board:
-        place |= {"agency": agency} if policy == "san-joaquin" else {}
+        place |= {"agency": agency} if policy not in _CITIES else {}
         return header | {"place": place, "caller": caller, "facts": {}}
     incident: Fields = {"incident": {"at": [15, 9]}, "place": place}
     if seat is Seat.AMBULANCE_DESK:
@@ -51,7 +58,7 @@ def tidied(value: Any, depth: int = 0) -> Any:
     if isinstance(value, list):
         return [tidied(item, depth + 1) for item in value]
     if not isinstance(value, dict):
-        return value.strip() if isinstance(value, str) else value
+        return value.encode(errors="replace").decode().strip() if isinstance(value, str) else value
     parts = ((name, tidied(part, depth + 1)) for name, part in value.items())
     return {n: part for n, part in parts if part not in ("", None, [], {}) or n in _KEPT_WHEN_EMPTY}
 

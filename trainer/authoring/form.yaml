@@ -90,10 +90,10 @@
         - {name: drops, label: The line drops, kind: flag}
         - {name: lines, label: Answers that change, kind: lines, bare: yes, more: yes}
         - {name: also_protocols, label: Other chief complaints that are also right, kind: choices, choices: protocols, seats: [coded], more: yes}
-    - {name: obstacles, label: What holds the caller up, kind: choices, choices: obstacles, seats: [coded]}
+    - {name: obstacles, label: What stops the caller from following an instruction, kind: choices, choices: obstacles, seats: [coded]}
 
 - title: Units
-  hint: The map is 30 minutes of driving across, and 18 down.
+  hint: The map is 30 minutes of driving across, and 18 down. Once it is published, any callsigns in Local settings replace these.
   seats: [desk]
   fields:
     - name: units
@@ -101,9 +101,9 @@
       kind: list
       item: unit
       fields:
-        - {name: name, label: Callsign, hint: "A word and a number, such as Medic 12."}
+        - {name: name, label: Callsign, hint: Such as Medic 12.}
         - {name: kind, label: Kind, kind: choice, choices: unit_kinds, blank: ALS}
-        - &at {name: at, label: On the map, kind: point}
+        - &at {name: at, label: "Minutes across, and down", kind: point}
         - {name: status, label: Status, kind: choice, choices: statuses, blank: Available}
         - {name: call, label: Already on call number, kind: number, more: yes}
         - {name: answers, label: Answers at the, kind: choice, choices: answers, blank: First page, more: yes}
@@ -116,7 +116,7 @@
         - {name: backup, label: Its crew must be called in, kind: flag, more: yes}
 
 - title: Calls
-  hint: Each is a new incident, or a later request about one.
+  hint: Tick either a new incident or a request in each, and not both.
   seats: [desk]
   fields:
     - name: calls

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 from trainer.authoring.draft import Fields, tidied
@@ -91,7 +92,7 @@ def _describe(exercise: Exercise, found: Preview) -> None:
     if isinstance(exercise, Case) and exercise.scenario.is_coded:
         keys = map(_key, exercise.stages)
         found.keys = list({key["code"]: key for key in keys}.values())
-        found.faults += _doubts(exercise)
+        found.faults += [*_doubts(exercise), *_undone(exercise)]
 
 
 def _key(case: Case) -> dict[str, Any]:
@@ -142,3 +143,13 @@ def _doubts(case: Case) -> Iterator[Fault]:
                 "Check that your line says the same"
             )
             yield Fault(("lines", act), message, warning=True)
+
+
+def _undone(case: Case) -> Iterator[Fault]:
+    """A fact that a change contradicts goes back to its usual value, which may make no sense."""
+    for index, (before, after) in enumerate(pairwise(case.stages)):
+        settled = with_implied(after.scenario.facts, case.library.facts)
+        for name in before.scenario.facts.keys() - settled.keys():
+            label, now = case.library.facts[name].label, after.truth[name].replace("_", " ")
+            message = f"undoes {label}, which becomes “{now}”. If that is wrong, set it here too"
+            yield Fault(("changes", index), message, warning=True)

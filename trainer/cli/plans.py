@@ -51,7 +51,12 @@ def import_plan(
             grid = importing.read_plan_grid(read_bytes(Path(file), MAX_BYTES * 5), file)
             table = importing.build_table(grid, layout := _layout(grid, columns), name)
         except FileError as error:
-            return {"file": file, "error": str(error), "problems": list(map(vars, error.problems))}
+            advice = " Add --column response=HEADING." * ("headed Response" in str(error))
+            return {
+                "file": file,
+                "error": str(error) + advice,
+                "problems": list(map(vars, error.problems)),
+            }
         headings = importing.headings(grid, layout)
         return _fields(table if dry_run else _save(table, use_for)) | {
             "file": file,

@@ -29,7 +29,7 @@ def draw(
             if fits(part, case):
                 return case
     if not fitting:
-        raise TrainerError(f"There is no call for “{part}”. Ask for less in that part.")
+        raise TrainerError(f"There is no call for “{part}”. Set one of its choices to Any.")
     return dice.choice([one for one in fitting if one.scenario.id not in taken] or fitting)
 
 

@@ -30,7 +30,8 @@ class Clause:
         """Whether it repeats a fact back, going by its closing mark or else by its form."""
         if self._mark is Pause.QUESTION:
             return False
-        if self._texts[self.end :] in _ACKNOWLEDGED and grammar.is_fragment(self.phrase):
+        tails = self._texts[self.end :], self.phrase[1:][-2:] if self.phrase[2:] else ()
+        if not _ACKNOWLEDGED.isdisjoint(tails) and grammar.is_fragment(self.phrase):
             return True
         # In "give me your name and a callback number." the last part is still asked for.
         parts = (self, *self._earlier())

@@ -38,32 +38,58 @@ class Layout:
 
 
 def read_plan_grid(data: bytes, name: str) -> Grid:
-    return read_grid(data, name, lambda grid: max(_code_counts(grid)))
+    grid = read_grid(data, name, lambda grid: max(_code_counts(grid)))
+    if grid.rivals:
+        raise FileError.at(name, 1, f"has codes on {grid.rivals + 1} sheets. Put them all on one")
+    return grid
 
 
 def guess_layout(grid: Grid) -> Layout:
     """The codes show which column is theirs, and the row above them names the others."""
-    counts = _code_counts(grid)
-    if not any(counts):
-        raise FileError.at(grid.file, grid.rows[0].line, "has no column of codes such as 9E01")
-    code = counts.index(max(counts))
-    first = next(i for i, row in enumerate(grid.rows) if _codes_or_none(row[code]))
-    above = [(i, found) for i, found in grid.headed(HEADINGS) if i < first]
-    header, columns = max(reversed(above), key=lambda pair: len(pair[1]), default=(-1, {}))
-    if columns:
-        first = header + 1
-    while first and re.match(r"[\d.]+(E\+\d+)?$", grid.rows[first - 1][code]):
-        first -= 1  # a code that a spreadsheet has made a number is reported, not passed over
-    columns = {name: i for name, i in columns.items() if i != code} | {"code": code}
-    if "level" in columns and _holds_determinant_levels(grid, first, columns["level"]):
-        del columns["level"]
+    code = _code_column(grid)
+    first = _first_row(grid, code)
+    header = grid.rows[first - 1] if first else GridRow(0, ())
+    coded = [row for row in grid.rows[first:] if _codes_or_none(row[code])]
+    spare = [i for i in _used(grid, first) if i != code and not _holds_levels(coded, i)]
+    columns = {"code": code}
+    for name, pattern in HEADINGS.items():
+        fits = [i for i in header.fitting(pattern) if i in spare and i not in columns.values()]
+        if len(fits) == 1 or (fits and name != "response"):  # which response is not ours to guess
+            columns[name] = fits[0]
     if "response" not in columns:
-        spare = [i for i in _used(grid, first) if i not in columns.values()]
-        if len(spare) == 1:
-            columns["response"] = spare[0]
-        elif not spare and "level" in columns:
-            columns["response"] = columns.pop("level")
+        left = [i for i in spare if i not in columns.values()]
+        left = left or ([columns.pop("level")] if "level" in columns else _used(grid, first)[1:])
+        if len(left) == 1 and left != [code]:
+            columns["response"] = left[0]
     return Layout(first, columns)
+
+
+def _code_column(grid: Grid) -> int:
+    counts, line = _code_counts(grid), grid.rows[0].line
+    if not any(counts):
+        raise FileError.at(grid.file, line, "has no column of codes such as 9E01")
+    code, *others = sorted(range(len(counts)), key=lambda index: -counts[index])
+    if any(counts[other] * 2 >= counts[code] and abs(other - code) > 1 for other in others):
+        raise FileError.at(grid.file, line, "has codes in two columns. Put them all in one")
+    return code
+
+
+def _first_row(grid: Grid, code: int) -> int:
+    """A row above the first good code is a row of the table too, if it looks like one."""
+    first = next(i for i, row in enumerate(grid.rows) if _codes_or_none(row[code]))
+    below = {
+        (i, cell)
+        for row in grid.rows[first:]
+        if _codes_or_none(row[code])
+        for i, cell in enumerate(row.cells)
+        if cell
+    }
+    while first and (
+        _is_number((above := grid.rows[first - 1])[code]) or below & set(enumerate(above.cells))
+    ):
+        first -= 1
+    headed = [(len(found), i) for i, found in grid.headed(HEADINGS) if found and i < first]
+    return max(headed)[1] + 1 if headed else first
 
 
 def headings(grid: Grid, layout: Layout) -> list[str]:
@@ -76,7 +102,9 @@ def build_table(grid: Grid, layout: Layout, name: str) -> Table:
     if "response" not in layout.columns:
         line = grid.rows[max(layout.first - 1, 0)].line
         found = ", ".join(headings(grid, layout))
-        raise FileError.at(grid.file, line, f"needs a column headed Response. It has: {found}")
+        raise FileError.at(
+            grid.file, line, f"needs one column headed Response. Choose from: {found}"
+        )
     reader = _Reader(grid, layout)
     rows = reader.rows()
     if reader.problems:
@@ -128,14 +156,16 @@ class _Reader:
     def _read(self, cells: GridRow) -> Iterator[TableRow]:
         text = {name: cells[self._layout.columns.get(name)] for name in ("code", *HEADINGS)}
         code, response = text["code"], text["response"]
-        is_heading = not response and not _codes_or_none(code) and not _is_number(code)
-        if is_heading or response == self._headings[self._layout.columns["response"]]:
+        heading = self._headings[self._layout.columns["response"]]
+        if response in ("", heading) and not _codes_or_none(code) and not _is_number(code):
             return  # a protocol's name, a footnote, or the header again on a new page
         if not code:
             raise ValueError(f"has the response “{response}”, but no code")
         codes = list(_codes(code))
         if not response:
             raise ValueError(f"gives {code} no response. Write one, or remove the row")
+        if re.fullmatch(r"#[A-Z/0]+[!?]?", response):
+            raise ValueError(f"has the spreadsheet error {response} in place of a response")
         if len(response) > LONGEST_RESPONSE:
             raise ValueError(f"has a response of over {LONGEST_RESPONSE} characters")
         for one in codes:
@@ -179,7 +209,9 @@ def _is_number(text: str) -> bool:
 
 
 def _suffixes(text: str) -> list[str]:
-    words = re.findall(r"\w+", text)
+    if re.search(r"\w\s*[-\u2013.]+\s*\w", text):
+        raise ValueError(f"has the suffixes “{text}”. List each letter, with spaces between")
+    words = re.findall(r"\w+", re.sub(r"(?i)^n/a$", "", text))
     if strays := [word for word in words if len(word) > 1 and word.lower() not in ("none", "all")]:
         raise ValueError(f"has the suffix “{strays[0]}”, but a suffix is one letter")
     return [word if len(word) == 1 else "" for word in words]
@@ -194,6 +226,7 @@ def _used(grid: Grid, first: int) -> list[int]:
     return [i for i in range(grid.width) if any(row[i] for row in grid.rows[first:])]
 
 
-def _holds_determinant_levels(grid: Grid, first: int, column: int) -> bool:
-    names = {"", "Ω", *(name for level in Level for name in (level.name, level.letter))}
-    return all(row[column].upper() in names for row in grid.rows[first:])
+def _holds_levels(rows: list[GridRow], column: int) -> bool:
+    """Whether it only says again what each code does: Alpha, Bravo and so on."""
+    names = {"Ω", *(name for level in Level for name in (level.name, level.letter))}
+    return all(row[column].upper() in names for row in rows)

@@ -33,6 +33,7 @@ _PLAINER = {
     "dict_type": "should be a set of 'name: value' lines",
     "tuple_type": "should be a list",
     "string_too_short": "is empty",
+    "too_short": "needs at least one",
 }
 
 
@@ -96,7 +97,7 @@ class Document:
         try:
             return adapter.validate_python(self.data)
         except ValidationError as error:
-            for detail in error.errors():
+            for detail in _causes(error.errors()):
                 self.faults.append(self.problem(detail["loc"], plain_error(detail)))
                 _discard(self.data, detail["loc"])
         try:
@@ -177,6 +178,12 @@ def load(path: Path, schema: type[T]) -> T:
     return Document.read(path).parse(schema)
 
 
+def _causes(errors: list[ErrorDetails]) -> list[ErrorDetails]:
+    """A list whose items are all at fault is also reported as empty, which is no help."""
+    inside = {error["loc"][:depth] for error in errors for depth in range(len(error["loc"]))}
+    return [e for e in errors if not (e["type"] == "too_short" and e["loc"] in inside)]
+
+
 def _lower(where: Where) -> Where:
     return tuple(part.lower() if isinstance(part, str) else part for part in where)
 
@@ -196,6 +203,8 @@ def _looks_cut(value: str, comment: str) -> bool:
 def plain_error(error: ErrorDetails) -> str:
     if error["type"] in _PLAINER:
         return _PLAINER[error["type"]]
+    if error["type"] == "too_long":
+        return f"has too many. The most is {error['ctx']['max_length']}"
     if error["type"] == "value_error":
         return error["msg"].removeprefix("Value error, ")
     return f"is {error['input']!r}, but {error['msg'].replace('Input', 'it', 1)}"

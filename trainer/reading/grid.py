@@ -5,7 +5,7 @@ import io
 import re
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from trainer.errors import FileError
@@ -31,12 +31,19 @@ class GridRow:
     def __getitem__(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
+    def fitting(self, pattern: str) -> list[int]:
+        """The columns whose words, in lower case and without punctuation, fit it."""
+        plain = (" ".join(re.findall(r"[^\W_]+", cell.lower())) for cell in self.cells)
+        return [index for index, words in enumerate(plain) if re.fullmatch(pattern, words)]
+
 
 @dataclass(frozen=True)
 class Grid:
     file: str
     rows: Sequence[GridRow]
     """Those that are not blank."""
+    rivals: int = 0
+    """How many of its workbook's other sheets are worth something too."""
 
     @property
     def width(self) -> int:
@@ -45,11 +52,9 @@ class Grid:
     def headed(self, headings: Mapping[str, str]) -> Iterator[tuple[int, Columns]]:
         """Each early row's index, and its columns whose headings fit these patterns."""
         for index, row in enumerate(self.rows[:LOWEST_HEADER]):
-            plain = [" ".join(re.findall(r"[^\W_]+", cell.lower())) for cell in row.cells]
             found: Columns = {}
             for name, pattern in headings.items():
-                free = (i for i in range(len(plain)) if i not in found.values())
-                if fits := [i for i in free if re.fullmatch(pattern, plain[i])]:
+                if fits := [i for i in row.fitting(pattern) if i not in found.values()]:
                     found[name] = fits[0]
             yield index, found
 
@@ -61,7 +66,7 @@ def read_grid(data: bytes, name: str, worth: Callable[[Grid], int] = lambda _: 0
     sheets = _workbook(data, name) if is_zip(data) else [_csv(text_of(data, name), name)]
     if not (grids := [Grid(name, rows) for rows in sheets if rows]):
         raise FileError.at(name, 1, "is empty")
-    return max(grids, key=worth)
+    return replace(max(grids, key=worth), rivals=max(sum(map(bool, map(worth, grids))) - 1, 0))
 
 
 def _rows(numbered: Iterable[tuple[int, Iterable[object]]], name: str) -> list[GridRow]:

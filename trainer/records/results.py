@@ -1,8 +1,12 @@
 """One attempt as a flat record, the same in a spreadsheet and in the API."""
 
+from dataclasses import dataclass
 from typing import Any
 
+from trainer.exams.blueprint import Blueprint
+from trainer.exams.result import ExamResult
 from trainer.scenario.rubric import Area
+from trainer.store.classes import Task
 from trainer.store.summary import Summary
 
 HEADINGS = {
@@ -13,6 +17,7 @@ HEADINGS = {
     "policy": "Policy",
     "seat": "Seat",
     "mode": "Kind",
+    "hints": "Hints",
     "score": "Score",
     "passed": "Passed",
     "machine_score": "Machine's score",
@@ -22,13 +27,28 @@ HEADINGS = {
     "seconds": "Seconds",
     "status": "Review",
     "signed_by": "Signed by",
+    "exam": "Exam",
+    "exam_score": "Exam score",
+    "exam_passed": "Exam passed",
     "id": "Attempt",
 }
 
 
-def result(summary: Summary) -> dict[str, Any]:
-    gist = summary.gist
+@dataclass(frozen=True)
+class Outcome:
+    """A call, with the exam that it was part of. A call may pass in an exam that fails."""
+
+    call: Summary
+    exam: Task[Blueprint] | None = None
+    result: ExamResult | None = None
+    signed: bool = False
+
+
+def result(outcome: Outcome) -> dict[str, Any]:
+    summary, gist, whole = outcome.call, outcome.call.gist, outcome.result
     known = vars(summary) | (
         dict(gist) | {str(a): n for a, n in gist.areas.items()} if gist else {}
     )
+    known["exam"] = outcome.exam.terms.title if outcome.exam else None
+    known |= {"exam_score": whole.score, "exam_passed": whole.passed} if whole else {}
     return {name: known.get(name) for name in HEADINGS}

@@ -8,8 +8,7 @@ from collections.abc import Iterable, Iterator
 from datetime import datetime
 from itertools import islice
 
-from trainer.records.results import HEADINGS, result
-from trainer.store.summary import Summary
+from trainer.records.results import HEADINGS, Outcome, result
 
 _BATCH = 200
 _CODE = re.compile(r"(\d+)([A-EO])(\d\d)")
@@ -18,15 +17,15 @@ _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _WIDTHS = {"trainee": 26, "username": 22, "started_at": 19, "title": 32, "signed_by": 22, "id": 34}
 
 
-def as_csv(summaries: Iterable[Summary]) -> Iterator[bytes]:
+def as_csv(outcomes: Iterable[Outcome]) -> Iterator[bytes]:
     """The byte-order mark tells Excel that it is UTF-8."""
     yield _lines([list(HEADINGS.values())]).encode("utf-8-sig")
-    rows = ([_for_csv(*cell) for cell in result(summary).items()] for summary in summaries)
+    rows = ([_for_csv(*cell) for cell in result(outcome).items()] for outcome in outcomes)
     while batch := list(islice(rows, _BATCH)):
         yield _lines(batch).encode()
 
 
-def as_xlsx(summaries: Iterable[Summary]) -> Iterator[bytes]:
+def as_xlsx(outcomes: Iterable[Outcome]) -> Iterator[bytes]:
     """A zip cannot be sent until it is whole, so it is built on disk and not in memory."""
     from openpyxl import Workbook  # slow to import
     from openpyxl.cell import WriteOnlyCell
@@ -48,8 +47,8 @@ def as_xlsx(summaries: Iterable[Summary]) -> Iterator[bytes]:
         return text
 
     sheet.append(list(HEADINGS.values()))
-    for summary in summaries:
-        sheet.append([cell(value) for value in result(summary).values()])
+    for outcome in outcomes:
+        sheet.append([cell(value) for value in result(outcome).values()])
     with tempfile.TemporaryFile() as file:
         book.save(file)
         file.seek(0)

@@ -6,51 +6,72 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 from urllib.parse import quote
 
-from trainer.review.review import Status
+from trainer.records.results import Outcome
 from trainer.store.summary import Summary
 
-_VERBS = "http://adlnet.gov/expapi/verbs/"
-_SIMULATION = "http://adlnet.gov/expapi/activities/simulation"
+Statement = dict[str, Any]
+_ADL = "http://adlnet.gov/expapi/"
 _OWN = "urn:emd-trainer:"
 """These name things, and are never fetched."""
 
 
-def statement(summary: Summary, home_page: str) -> dict[str, Any]:
-    """A statement never changes, so a corrected or newly signed result has another id."""
-    verb, score = "passed" if summary.passed else "failed", summary.score or 0
-    identity = f"{_OWN}attempt:{summary.id}:{score}:{verb}:{summary.status}"
+def as_xapi(outcomes: Iterable[Outcome], home_page: str) -> Iterator[bytes]:
+    """One JSON array, as a store's `statements` resource takes it."""
+    yield b"["
+    for index, statement in enumerate(_statements(outcomes, home_page)):
+        yield (b",\n" if index else b"\n") + json.dumps(statement).encode()
+    yield b"\n]\n"
+
+
+def _statements(outcomes: Iterable[Outcome], home_page: str) -> Iterator[Statement]:
+    told = set()
+    for outcome in outcomes:
+        call, exam, whole = outcome.call, outcome.exam, outcome.result
+        if call.score is None or call.passed is None:
+            continue
+        activity = _activity("scenario", call.scenario_id, call.title, "simulation")
+        statement = _statement(call, home_page, call.id, activity, call.score, passed=call.passed)
+        statement["result"]["duration"] = f"PT{call.seconds}S"
+        yield statement
+        if exam and whole and outcome.signed and call.task_id and call.task_id not in told:
+            told.add(call.task_id)
+            activity = _activity("exam", exam.id, exam.terms.title, "assessment")
+            yield _statement(
+                call, home_page, call.task_id, activity, whole.score, passed=whole.passed
+            )
+
+
+def _activity(kind: str, name: str, title: str, adl_type: str) -> dict[str, Any]:
     return {
-        "id": str(uuid.uuid5(uuid.NAMESPACE_URL, identity)),
-        "actor": {
-            "objectType": "Agent",
-            "name": summary.trainee,
-            "account": {"homePage": home_page, "name": summary.username or summary.user_id},
-        },
-        "verb": {"id": _VERBS + verb, "display": {"en-US": verb}},
-        "object": {
-            "objectType": "Activity",
-            "id": f"{_OWN}scenario:{quote(summary.scenario_id, safe='')}",
-            "definition": {"name": {"en-US": summary.title}, "type": _SIMULATION},
-        },
-        "result": {
-            "score": {"scaled": score / 100, "raw": score, "min": 0, "max": 100},
-            "success": bool(summary.passed),
-            "completion": True,
-            "duration": f"PT{summary.seconds}S",
-        },
-        "context": {
-            "registration": str(uuid.UUID(summary.id)),
-            "platform": "EMD Trainer",
-            "extensions": {f"{_OWN}mode": summary.mode, f"{_OWN}review": summary.status},
-        },
-        "timestamp": summary.started_at.isoformat(timespec="milliseconds"),
+        "objectType": "Activity",
+        "id": f"{_OWN}{kind}:{quote(name, safe='')}",
+        "definition": {"name": {"en-US": title}, "type": f"{_ADL}activities/{adl_type}"},
     }
 
 
-def as_xapi(summaries: Iterable[Summary], home_page: str) -> Iterator[bytes]:
-    """One JSON array, as a store's `statements` resource takes it."""
-    counted = (one for one in summaries if one.status not in (None, Status.VOID))
-    yield b"["
-    for index, summary in enumerate(counted):
-        yield (b",\n" if index else b"\n") + json.dumps(statement(summary, home_page)).encode()
-    yield b"\n]\n"
+def _statement(
+    call: Summary, home_page: str, about: str, activity: object, score: int, *, passed: bool
+) -> Statement:
+    """A statement never changes, so a corrected or newly signed result has another id."""
+    verb = "passed" if passed else "failed"
+    return {
+        "id": str(uuid.uuid5(uuid.NAMESPACE_URL, f"{_OWN}{about}:{score}:{verb}:{call.status}")),
+        "actor": {
+            "objectType": "Agent",
+            "name": call.trainee,
+            "account": {"homePage": home_page, "name": call.username or call.user_id},
+        },
+        "verb": {"id": f"{_ADL}verbs/{verb}", "display": {"en-US": verb}},
+        "object": activity,
+        "result": {
+            "score": {"scaled": score / 100, "raw": score, "min": 0, "max": 100},
+            "success": passed,
+            "completion": True,
+        },
+        "context": {
+            "registration": str(uuid.UUID(about)),
+            "platform": "EMD Trainer",
+            "extensions": {f"{_OWN}mode": call.mode, f"{_OWN}review": call.status},
+        },
+        "timestamp": call.started_at.isoformat(timespec="milliseconds"),
+    }

@@ -7,8 +7,11 @@ from trainer.call.actions import Say
 from trainer.call.events import CallerSaid, Coded, Event, Ordered, Said
 from trainer.call.hearing import Conversation, Understand
 from trainer.call.log import Log
+from trainer.call.orders import spoken_code, spoken_determinant
+from trainer.desk.board import Board
+from trainer.desk.spoken import spoken_commands
 from trainer.errors import TrainerError
-from trainer.scenario.shift import Exercise, case_of
+from trainer.scenario.shift import Exercise, Shift, case_of
 from trainer.scoring.report import Report
 from trainer.scoring.score import score
 
@@ -31,6 +34,8 @@ def retake(
     if any(isinstance(event, Ordered | Coded) for event in _at_the_same_time(log, said)):
         raise TrainerError("That line gave an order, which stands. Waive the finding instead.")
     case = case_of(exercise, said.contact).stages[before.stage]
+    if _is_an_order(exercise, before, text):
+        raise TrainerError("That would be an order, which cannot be given now. Waive the finding.")
     conversation = Conversation(case, before.of(said.contact), understand)
     events = conversation.hear(Say(text, said.via, said.at - said.began), said.at)
     place = {"seq": said.seq, "at": said.at, "contact": said.contact}
@@ -67,6 +72,12 @@ def _amended(log: Log, replacements: Replacements) -> tuple[Log, dict[int, int]]
     numbered = list(enumerate(events, start=1))
     renumbered = tuple(event.model_copy(update={"seq": seq}) for seq, event in numbered)
     return Log(renumbered), {seq: event.seq for seq, event in numbered}
+
+
+def _is_an_order(exercise: Exercise, log: Log, text: str) -> bool:
+    if isinstance(exercise, Shift):
+        return bool(spoken_commands(text, Board(exercise, log, log.duration)))
+    return bool(spoken_code(text, exercise.scenario) or spoken_determinant(text, exercise.scenario))
 
 
 def _at_the_same_time(log: Log, said: Said) -> list[Event]:

@@ -27,11 +27,11 @@ class Attention(IntFlag):
 
 _LABELS = {
     Attention.UNSURE: "Unsure recognition",
-    Attention.CRITICAL: "Critical finding",
+    Attention.CRITICAL: "Critical finding at first",
     Attention.NEAR: "Near the pass mark",
     Attention.EXAM: "Exam",
     Attention.FLAG: "Flagged by the trainee",
-    Attention.APPEAL: "Appeal",
+    Attention.APPEAL: "Appeal or dispute",
 }
 
 

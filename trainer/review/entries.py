@@ -16,7 +16,7 @@ class Stamp(Record):
     """As it was at the time."""
     at: datetime
     second: bool = False
-    """Whether it belongs to the blind second review, which changes no result."""
+    """Whether it belongs to the blind second review, which changes no score."""
 
 
 class Corrected(Record):
@@ -40,7 +40,7 @@ class Ruled(Record):
 
 
 class Remarked(Record):
-    kind: Literal["commented", "appealed", "voided", "second_asked"]
+    kind: Literal["commented", "appealed", "disputed", "voided", "second_asked"]
     stamp: Stamp
     reason: str = ""
 

@@ -2,6 +2,7 @@
 
 from enum import IntFlag
 
+from trainer.call.events import Coached
 from trainer.call.log import Log
 from trainer.reading.record import Record
 from trainer.review.attention import lost_lines
@@ -49,6 +50,7 @@ class Gist(Record):
     code: str
     right_code: str
     signed_by: str
+    hints: int
 
     @classmethod
     def of(cls, exercise: Exercise, log: Log, review: Review) -> "Gist":
@@ -63,10 +65,17 @@ class Gist(Record):
             code=str(log.coded.code) if log.coded else "",
             right_code=str(report.key.code) if report.key else "",
             signed_by=signature.stamp.name if signature else "",
+            hints=hints_in(log),
         )
 
 
+def hints_in(log: Log) -> int:
+    return sum(event.complication is None for event in log.all(Coached))
+
+
 def law_topics(exercise: Exercise, log: Log) -> LawTopic:
-    """Those that the call needed, as far as it went."""
+    """Those that the call needed, as far as it went. With a hint, it shows none."""
+    if hints_in(log):
+        return LawTopic(0)
     titles = exercise.first_aid_titles(log.stage + 1) if isinstance(exercise, Case) else ()
     return LawTopic(sum({_BY_TITLE.get(title, 0) for title in titles}))

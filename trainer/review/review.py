@@ -19,6 +19,7 @@ class Status(StrEnum):
         return _LABELS[self]
 
 
+_REOPENS = ("appealed", "disputed")
 _LABELS = {
     Status.OPEN: "Not signed",
     Status.SIGNED: "Signed",
@@ -54,8 +55,8 @@ class Opinion:
 
     @property
     def signature(self) -> Signed | None:
-        """An appeal sets a signature aside, until the call is signed again."""
-        last = next((e for e in reversed(self.entries) if e.kind in ("signed", "appealed")), None)
+        """An appeal or a dispute sets a signature aside, until the call is signed again."""
+        last = next((e for e in reversed(self.entries) if e.kind in ("signed", *_REOPENS)), None)
         return last if isinstance(last, Signed) else None
 
 
@@ -81,14 +82,22 @@ class Review:
             return Status.VOID
         if self.opinion().signature is None:
             return Status.OPEN
-        awaited = self.has("second_asked") and self.opinion(second=True).signature is None
-        return Status.SECOND if awaited else Status.SIGNED
+        return Status.SECOND if self._awaits_second else Status.SIGNED
+
+    @property
+    def _awaits_second(self) -> bool:
+        return self.has("second_asked") and self.opinion(second=True).signature is None
 
     @property
     def is_appealed(self) -> bool:
-        return self.status is Status.OPEN and self.has("appealed")
+        return self.status is Status.OPEN and any(map(self.has, _REOPENS))
+
+    @property
+    def is_unanswered(self) -> bool:
+        """Whether nobody has said anything since it was reopened."""
+        return self.is_appealed and self.opinion().entries[-1].kind in _REOPENS
 
     def is_blind_for(self, user_id: str) -> bool:
         """Whether someone must be kept from the first review, since they may give the second."""
         took_part = any(entry.stamp.by == user_id for entry in self.opinion().entries)
-        return self.status is Status.SECOND and not took_part
+        return self._awaits_second and not took_part

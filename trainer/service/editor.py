@@ -38,7 +38,7 @@ class Draft:
 
     @property
     def title(self) -> str:
-        return str(self.fields.get("title") or "Untitled")
+        return str(tidied(self.fields.get("title")) or "Untitled")
 
     @property
     def state(self) -> str:
@@ -145,7 +145,7 @@ class Editor:
         workspace = self.workspace
         document = as_document(name, fields, workspace.store.sounds)
         entry = check_scenario(document, workspace.home.policies)
-        return replace(entry, case=workspace.shelf.localised(entry.case))
+        return replace(entry, case=workspace.shelf.localised(entry.case, units=False))
 
     def _sound(self, draft: Draft) -> Fields:
         if not self.preview(draft.version.name, draft.fields).is_sound:

@@ -1,15 +1,17 @@
 """Running exams: a candidate's sitting, its calls, its result and its certificate."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import timedelta
+from functools import lru_cache
 
 from trainer.call.events import Ended
 from trainer.errors import NotAllowedError, NotFoundError, StaleError, TrainerError
 from trainer.exams.blueprint import Blueprint
 from trainer.exams.result import ExamResult
 from trainer.language.understanding import Understanding
+from trainer.records.results import Outcome
 from trainer.review.review import Status
 from trainer.scoring.score import score
 from trainer.seats.seat import engine_for
@@ -25,7 +27,7 @@ from trainer.store.store import Store
 from trainer.store.summary import Practice, Summary
 
 GRACE = timedelta(minutes=2)
-"""How long a candidate may be away from a call before it counts as abandoned."""
+"""How long a candidate may be away from a call, in all, before it counts as abandoned."""
 
 
 @dataclass(frozen=True)
@@ -98,6 +100,16 @@ class Examining:
             return found[0]
         raise NotFoundError("There is no such exam.")
 
+    def outcomes(self, calls: Iterable[Summary]) -> Iterator[Outcome]:
+        """Each call with the exam that it was part of, unless its result is being withheld."""
+        sat = lru_cache(maxsize=256)(lambda sitting_id: self.of(id=sitting_id))
+        for call in calls:
+            found = sat(call.task_id) if call.mode is Practice.EXAM else []
+            if found and not found[0].awaits_second:
+                yield Outcome(call, found[0].exam, found[0].result, found[0].is_signed)
+            else:
+                yield Outcome(call)
+
     def under_way(self, user: User) -> Sitting | None:
         return next(filter(self.settle, self.store.sittings.under_way(user.id)), None)
 
@@ -145,7 +157,7 @@ class Examining:
         for call in self.store.listing.newest(Which(task_id=sitting.id)):
             if call.score is None and call.live_at is None:
                 attempt = self.store.attempts.load(call.id)
-                if now - attempt.last_stored_at > GRACE:
+                if attempt.away + (now - attempt.last_stored_at) > GRACE:
                     self._end(call.id)
         if finished := self.sat(sitting).next_slot is None:
             self.store.sittings.set_open(sitting.id, None)
@@ -153,8 +165,9 @@ class Examining:
 
     def give_up(self, sitting: Sitting) -> None:
         """Every call that is left counts as abandoned."""
-        while attempt_id := self.next_call(sitting):
-            self._end(attempt_id)
+        with suppress(TrainerError):  # a call that can no longer be drawn is left owing
+            while attempt_id := self.next_call(sitting):
+                self._end(attempt_id)
         self.store.sittings.set_open(sitting.id, None)
 
     def certify(self, sitting_id: str) -> None:

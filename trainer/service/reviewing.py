@@ -91,9 +91,18 @@ class Reviewing:
     def sign(self) -> None:
         self._require_change()
         summary, report = self.attempt.summary, self.opinion.report
+        if self.review.is_unanswered and not self.is_blind:
+            raise TrainerError("Answer the appeal first, with a comment, a ruling or a correction.")
         if faults := Auditor(self._workspace.store.database).one(summary.id).faults:
             raise TrainerError(f"This record cannot be signed: {'; '.join(faults)}.")
         self._add(Signed(stamp=self._stamp, score=report.score, passed=report.passed))
+        first = self.review.opinion().signature
+        if self.is_blind and first and first.passed != report.passed:
+            stamp = self._stamp.model_copy(update={"second": False})
+            dispute = Remarked(kind="disputed", stamp=stamp, reason="The two reviews disagree.")
+            self._workspace.store.attempts.add_entry(
+                summary.id, dispute, len(self.review.entries) + 1
+            )
         if summary.mode is Practice.EXAM and summary.task_id:
             self._workspace.exams.certify(summary.task_id)
 

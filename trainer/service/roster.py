@@ -2,12 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from trainer.errors import FileError, Problem, TrainerError
 from trainer.reading.grid import Columns, Grid, GridRow, read_grid
-from trainer.service.accounts import new_user, unsaved_user
+from trainer.service.accounts import Accounts, new_user, unsaved_user
 from trainer.store.people import Role, User
 from trainer.store.store import Store
 
@@ -28,35 +28,56 @@ class Enrolled:
     """Empty if they already had an account."""
 
 
-def import_roster(store: Store, class_id: str, data: bytes, file: str) -> list[Enrolled]:
-    """Raises `FileError` with every fault, and then changes nothing."""
-    grid = read_grid(data, file, lambda grid: len(_header(grid)[1]))
-    return enrol(store, class_id, list(_people(store, grid)))
+@dataclass(frozen=True)
+class Roster:
+    """One class's, in one instructor's hands."""
 
+    store: Store
+    class_id: str
+    teacher: User
 
-def enrol(store: Store, class_id: str, people: list[User]) -> list[Enrolled]:
-    enrolled = [
-        Enrolled(known, "")
-        if (known := store.people.find(username=person.username))
-        else Enrolled(*new_user(person.username, person.name, Role.TRAINEE))
-        for person in people
-    ]
-    new, old = [e.user for e in enrolled if e.password], [e.user.id for e in enrolled]
-    store.people.add(new, class_id, members=set(old) - {user.id for user in new})
-    return enrolled
+    def import_file(self, data: bytes, file: str) -> list[Enrolled]:
+        """Raises `FileError` with every fault, and then changes nothing."""
+        grid = read_grid(data, file, lambda grid: len(_header(grid)[1]))
+        return self._enrol(list(_people(self._person, grid)))
 
+    def add(self, name: str, username: str) -> list[Enrolled]:
+        """Someone who has an account needs no name."""
+        return self._enrol(
+            [self._person(name or Accounts(self.store).named(username).name, username)]
+        )
 
-def trainee(store: Store, name: str, username: str) -> User:
-    """With no username, one is made from the name."""
-    plain = unicodedata.normalize("NFKD", name.casefold())
-    made = ".".join(re.findall(r"\w+", re.sub(r"[\u0300-\u036f']", "", plain)))
-    if re.fullmatch(r"(?i)[\d.]+E\+\d+", username):
-        raise TrainerError(f"“{username}” is a number that the spreadsheet has shortened.")
-    person = unsaved_user(username or made or name, name, Role.TRAINEE)
-    known = store.people.find(username=person.username)
-    if known and known.name.casefold() != person.name.casefold():
-        raise TrainerError(f"The username {person.username} is someone else's. Give another.")
-    return person
+    def _enrol(self, people: list[User]) -> list[Enrolled]:
+        enrolled = [
+            Enrolled(known, "")
+            if (known := self.store.people.find(username=person.username))
+            else Enrolled(*new_user(person.username, person.name, Role.TRAINEE))
+            for person in people
+        ]
+        known_ids = [one.user.id for one in enrolled if not one.password]
+        self.store.people.add([e.user for e in enrolled if e.password], self.class_id, known_ids)
+        return enrolled
+
+    def _person(self, name: str, username: str) -> User:
+        """With no username, one is made from the name."""
+        plain = unicodedata.normalize("NFKD", name.casefold())
+        made = ".".join(re.findall(r"\w+", re.sub(r"[\u0300-\u036f']", "", plain)))
+        if re.fullmatch(r"(?i)[\d.]+E\+\d+", username):
+            raise TrainerError(f"“{username}” is a number that the spreadsheet has shortened.")
+        person = unsaved_user(username or made or name, name, Role.TRAINEE)
+        known = self.store.people.find(username=person.username)
+        if known is None or known in self.store.classes.members(self.class_id):
+            return person
+        if not username or known.name.casefold() != person.name.casefold():
+            raise TrainerError(
+                f"The username {person.username} is taken. Give one in the Username column or box."
+            )
+        elsewhere = known.role is Role.TRAINEE and self.store.classes.seen(known)
+        if elsewhere and known not in self.store.people.all(self.teacher):
+            raise TrainerError(
+                f"{known.name} is in another instructor's class. An administrator can add them."
+            )
+        return person
 
 
 def _header(grid: Grid) -> tuple[int, Columns]:
@@ -64,9 +85,9 @@ def _header(grid: Grid) -> tuple[int, Columns]:
     return (index, columns) if {"name", "first", "last"} & columns.keys() else (0, {})
 
 
-def _people(store: Store, grid: Grid) -> Iterator[User]:
+def _people(person_of: Callable[[str, str], User], grid: Grid) -> Iterator[User]:
     index, columns = _header(grid)
-    rows = grid.rows[index + 1 :]
+    rows = [row for row in grid.rows[index + 1 :] if row.cells != grid.rows[index].cells]
     if not columns:
         message = "needs a column headed Name, or two headed First name and Last name"
         raise FileError.at(grid.file, grid.rows[0].line, message)
@@ -76,7 +97,7 @@ def _people(store: Store, grid: Grid) -> Iterator[User]:
     problems, lines = [], dict[str, int]()
     for row in rows:
         try:
-            person = trainee(store, *_cells(row, columns))
+            person = person_of(*_cells(row, columns))
             if (first := lines.setdefault(person.username, row.line)) != row.line:
                 raise TrainerError(f"The username {person.username} is on line {first} too.")
             yield person
@@ -88,7 +109,11 @@ def _people(store: Store, grid: Grid) -> Iterator[User]:
 
 def _cells(row: GridRow, columns: Columns) -> tuple[str, str]:
     text = {name: row[columns.get(name)] for name in _HEADINGS}
-    name = text["name"] or f"{text['first']} {text['last']}".strip()
+    name = text["name"]
+    if not name.casefold().endswith(text["last"].casefold()) or not name:
+        name = f"{text['first'] or name} {text['last']}".strip()
+    if re.search(r":|^\d+$", name):
+        raise TrainerError(f"“{name}” does not look like a name. Remove the row.")
     if not name:
         raise TrainerError("The name is missing.")
     return name, text["username"] or text["email"]

@@ -35,13 +35,13 @@ class Shelf:
         self._by_clause: dict[str, dict[str, list[Exercise]]] = {}
         catalog.adapt(self.localised)
 
-    def localised(self, exercise: Exercise) -> Exercise:
+    def localised(self, exercise: Exercise, *, units: bool = True) -> Exercise:
         shared = exercise.library is bundled_library()
         library = self.library if shared else self.local.library(exercise.library)
         plan = self.plan_for(exercise.scenario.policy)
         if library is not exercise.library or plan is not exercise.plan:
             exercise = replace(exercise, library=library, plan=plan)
-        return self.local.with_units(exercise)
+        return self.local.with_units(exercise) if units else exercise
 
     def plan(self, name: str) -> Plan:
         if (key := plan_key(name)) == DEFAULT_PLAN:

@@ -9,6 +9,7 @@ from trainer.scoring.score import VERSION, score
 from trainer.store.attempts import Attempt
 from trainer.store.audit import Auditor
 from trainer.store.store import Store
+from trainer.store.summary import Practice
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,10 @@ class Verified:
 
 
 def verify(store: Store) -> Iterator[Verified]:
+    sat: set[str] = set()
     for audited in Auditor(store.database).every():
+        if audited.attempt and audited.attempt.summary.mode is Practice.EXAM:
+            sat.add(audited.attempt.summary.task_id or "")
         yield (
             _rescored(audited.attempt)
             if audited.attempt
@@ -29,6 +33,8 @@ def verify(store: Store) -> Iterator[Verified]:
     for sitting in store.sittings.all():
         faults = ["it or its exam's blueprint was changed"] * (not sitting.intact)
         yield Verified("sitting", sitting.id, faults)
+    for lost in sorted(sat - {sitting.id for sitting in store.sittings.all()}):
+        yield Verified("sitting", lost, ["it is missing"])
     for code, certificate in store.sittings.certificates().items():
         yield Verified("certificate", code, ["it was changed"] * (certificate is None))
 

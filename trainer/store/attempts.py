@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from itertools import pairwise
 from typing import TypeVar
 
@@ -23,9 +23,20 @@ from trainer.store.engines import StoreError
 from trainer.store.frozen import freeze, thaw
 from trainer.store.sealing import Link, Sealer, digest_of
 from trainer.store.summary import Practice, Summary
-from trainer.store.tables import SOLO, AttemptRow, EntryRow, EventRow, SoundRow, UserRow, new_id
+from trainer.store.tables import (
+    SOLO,
+    AttemptRow,
+    EntryRow,
+    EventRow,
+    KeyRow,
+    SoundRow,
+    UserRow,
+    new_id,
+)
 
 FORMAT = 3
+_LOST = "0" * 32
+"""Stands for the attempt before, if the note of which that was has been altered."""
 L = TypeVar("L", EventRow, EntryRow)
 WHOLE = (undefer(AttemptRow.report), undefer(AttemptRow.corrected_report))
 
@@ -48,6 +59,8 @@ class Attempt:
     log: Log
     action_ids: frozenset[str]
     last_stored_at: datetime
+    away: timedelta
+    """How long the trainee was away from the console, in the absences that have ended."""
     review: Review | None
     """None until the call ends."""
 
@@ -63,9 +76,9 @@ class Attempts:
     def create(
         self, case: Exercise, mode: Practice, user_id: str = SOLO, slot: Slot | None = None
     ) -> str:
-        latest = select(AttemptRow.id).order_by(AttemptRow.started_at.desc()).limit(1)
         attempt_id = (slot and slot.attempt_id) or new_id()
         with self._db.writing("start the call") as session:
+            head = session.scalars(select(KeyRow).with_for_update()).one()
             if session.get(AttemptRow, attempt_id):
                 return attempt_id
             row = AttemptRow(
@@ -83,9 +96,11 @@ class Attempts:
                 task_id=slot and slot.task_id,
                 slot=slot and slot.number,
                 pass_mark=slot and slot.pass_mark,
-                follows=session.scalar(latest),
+                follows=head.latest if head.seal == self._db.sealer.head(head) else _LOST,
             )
             row.seal = self._db.sealer.attempt(row, None, None)
+            head.latest = attempt_id
+            head.seal = self._db.sealer.head(head)
             session.add(row)
         return attempt_id
 
@@ -163,12 +178,14 @@ def read_attempt(session: Session, row: AttemptRow, events: Sequence[EventRow]) 
     if row.report:
         entries = [ENTRY.validate_json(entry.body) for entry in links(session, EntryRow, row)]
         review = Review(Report.model_validate_json(row.report), entries)
+    log = Log(tuple(EVENT.validate_json(event.body) for event in events))
     return Attempt(
         summary=Summary.of(row, user.name, user.username) if user else Summary.of(row),
         case=thaw(session, row),
-        log=Log(tuple(EVENT.validate_json(event.body) for event in events)),
+        log=log,
         action_ids=frozenset(event.action_id for event in events if event.action_id),
         last_stored_at=events[-1].stored_at if events else row.started_at,
+        away=_away(log, events),
         review=review,
     )
 
@@ -223,3 +240,13 @@ def _real_seconds(log: Log, rows: Sequence[EventRow]) -> float:
     """Time counts only while both the call's clock and the real one ran."""
     times = [(e.at, row.stored_at.timestamp()) for e, row in zip(log.events, rows, strict=True)]
     return sum(max(min(b[0] - a[0], b[1] - a[1]), 0) for a, b in pairwise(times))
+
+
+def _away(log: Log, rows: Sequence[EventRow]) -> timedelta:
+    steps = pairwise(zip(log.events, rows, strict=True))
+    gaps = (
+        back.stored_at - left.stored_at - timedelta(seconds=event.at - pause.at)
+        for (pause, left), (event, back) in steps
+        if isinstance(pause, Paused)
+    )
+    return sum(gaps, timedelta())

@@ -11,7 +11,7 @@ from trainer.store.attempts import WHOLE, Attempt, links, read_attempt
 from trainer.store.database import Database
 from trainer.store.engines import explained, frozen
 from trainer.store.sealing import Link, digest_of
-from trainer.store.tables import AttemptRow, ContentRow, EntryRow, EventRow, SoundRow
+from trainer.store.tables import AttemptRow, ContentRow, EntryRow, EventRow, KeyRow, SoundRow
 
 
 @dataclass(frozen=True)
@@ -30,10 +30,14 @@ class Auditor:
     def every(self) -> Iterator[Audited]:
         query = select(AttemptRow.id, AttemptRow.follows).order_by(AttemptRow.started_at)
         with self._db.reading() as session:
+            head = session.scalars(select(KeyRow)).one()
             rows = session.execute(query).all()
             logged = set(session.scalars(select(EventRow.attempt_id).distinct()))
         present = [attempt_id for attempt_id, _ in rows]
-        gone = ({follows for _, follows in rows if follows} | logged) - set(present)
+        named = filter(None, [head.latest, *(follows for _, follows in rows)])
+        gone = {*named, *logged} - set(present)
+        if head.seal != self._db.sealer.head(head):
+            yield Audited("(the newest)", ["the note of which is newest was changed"])
         # One that was begun since the list was read is not missing, so each is looked for again.
         yield from map(self.one, [*present, *sorted(gone)])
 

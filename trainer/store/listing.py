@@ -13,7 +13,7 @@ from trainer.review.gist import LawTopic
 from trainer.review.review import Status
 from trainer.scoring.report import Report
 from trainer.store.database import Database
-from trainer.store.people import User, seen_by
+from trainer.store.people import Role, User, seen_by
 from trainer.store.summary import Practice, Summary
 from trainer.store.tables import AttemptRow, EntryRow, MemberRow, UserRow
 
@@ -98,14 +98,16 @@ class Listing:
         return self._page(recent, [AttemptRow.live_at.desc()], None)
 
     def older(self, which: Which, than: Summary | None, limit: int) -> list[Summary]:
-        """A page that new attempts cannot shift."""
+        """A page that new attempts cannot shift. A reviewer gets no result that awaits a second."""
         query = _ids(which)
         if than:
             query = query.where(
                 AttemptRow.started_at <= than.started_at,
                 tuple_(AttemptRow.started_at, AttemptRow.id) < (than.started_at, than.id),
             )
-        return self._page(query, _NEWEST, limit)
+        page = self._page(query, _NEWEST, limit)
+        blind = which.viewer and which.viewer.role is Role.REVIEWER
+        return [one.withheld() if blind and one.status is Status.SECOND else one for one in page]
 
     def each(self, which: Which) -> Iterator[Summary]:
         """Newest first, a batch at a time."""

@@ -16,7 +16,7 @@ from trainer.store.engines import (
     revisions,
 )
 from trainer.store.sealing import Sealer
-from trainer.store.tables import KeyRow, utc_now
+from trainer.store.tables import AttemptRow, KeyRow, utc_now
 
 _UNSEALED = ("0001", "0002")
 _MIGRATION_LOCK = 5911
@@ -46,6 +46,8 @@ def _prepare(engine: Engine, home: Home, *, new_key: bool) -> Sealer:
             sealer = _key(session, home)
             if found in _UNSEALED:
                 adopt_unsealed(session, sealer)
+            if found in (None, *_UNSEALED) or new_key:
+                _seal_head(session, sealer)
             session.flush()
     return sealer
 
@@ -67,6 +69,14 @@ def _upgrade(connection: Connection, home: Home) -> str | None:
     if found != newest:
         migrate(connection)
     return found
+
+
+def _seal_head(session: Session, sealer: Sealer) -> None:
+    head = session.scalars(select(KeyRow)).one()
+    head.latest = session.scalar(
+        select(AttemptRow.id).order_by(AttemptRow.started_at.desc()).limit(1)
+    )
+    head.seal = sealer.head(head)
 
 
 def _key(session: Session, home: Home) -> Sealer:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from trainer.paths import write_secret
 from trainer.store.engines import StoreError
-from trainer.store.tables import AttemptRow, EntryRow, EventRow
+from trainer.store.tables import AttemptRow, EntryRow, EventRow, KeyRow
 
 Link = EventRow | EntryRow
 
@@ -45,6 +45,9 @@ class Sealer:
     def link(self, row: Link, before: Link | None) -> str:
         place = row.attempt_id, row.seq, row.stored_at
         return self.of(row.__tablename__, *place, row.body, before and before.seal)
+
+    def head(self, row: KeyRow) -> str:
+        return self.of("head", row.latest)
 
     def attempt(self, row: AttemptRow, event: EventRow | None, entry: EntryRow | None) -> str:
         """It covers the last link of each chain, so that neither can be cut short."""

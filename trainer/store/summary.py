@@ -1,6 +1,6 @@
 """An attempt as lists show it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import StrEnum
 from functools import cached_property
@@ -61,6 +61,9 @@ class Summary:
             seconds=row.seconds or 0,
             _gist=row.gist,
         )
+
+    def withheld(self) -> "Summary":
+        return replace(self, score=None, passed=None, _gist=None)
 
     @cached_property
     def gist(self) -> Gist | None:

@@ -250,3 +250,6 @@ class KeyRow(Base):
     __tablename__ = "keys"
 
     fingerprint: Mapped[Digest] = mapped_column(primary_key=True)
+    latest: Mapped[Id | None]
+    """The newest attempt, which no other yet follows."""
+    seal: Mapped[Digest | None]

@@ -58,6 +58,8 @@ class Filters:
 
 
 def county_of(exercise: Exercise) -> str:
+    if exercise.plan.local and not exercise.county:
+        return exercise.plan.local.name
     name = exercise.county.county if exercise.county else exercise.plan.policy.county
     return name.partition(" (")[0].removesuffix(" County")
 

@@ -36,7 +36,9 @@ def library() -> str:
         plans={key: table.name for key, table in shelf.tables.items()},
         pick=_coach().pick,
         recent=listing.newest(Which(user_id=user().id), RECENT),
-        efforts=Assignments(store(), shelf).of_trainee(user()),
+        efforts=Assignments(store(), shelf).of_trainee(user())
+        if user().role is Role.TRAINEE
+        else [],
         catalog=shelf.catalog,
         exams=[
             (exam, exams.of(exam_id=exam.id, user_id=user().id))

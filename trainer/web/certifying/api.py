@@ -6,7 +6,7 @@ from flask import Response, request
 from pydantic_core import to_json
 
 from trainer.errors import NotFoundError
-from trainer.records.results import result
+from trainer.records.results import Outcome, result
 from trainer.records.transcript import Transcript
 from trainer.records.xapi import as_xapi
 from trainer.service.examining import Sat
@@ -26,7 +26,7 @@ def attempts() -> Response:
     limit = min(max(request.args.get("limit", 100, type=int), 1), LARGEST_PAGE)
     after = seen_call(request.args["after"]) if request.args.get("after") else None
     found = store().listing.older(_chosen(), after, limit)
-    rows = [result(one) | {"person": one.user_id} for one in found]
+    rows = [_attempt(one) for one in workspace().exams.outcomes(found)]
     return _json({"attempts": rows, "next": found[-1].id if len(found) == limit else None})
 
 
@@ -38,9 +38,8 @@ def attempt(attempt_id: str) -> Response:
         raise NotFoundError("This call awaits a blind second review.")
     hidden = {"report", "replacement"}
     return _json(
-        result(found.summary)
+        _attempt(next(workspace().exams.outcomes([found.summary])))
         | {
-            "person": found.summary.user_id,
             "report": found.report,
             "machine_report": seen.review.machine,
             "review": [entry.model_dump(exclude=hidden) for entry in seen.entries],
@@ -80,7 +79,7 @@ def certificate(code: str) -> Response:
 
 @pages.get("/statements")
 def statements() -> Response:
-    calls = store().listing.each(_chosen())
+    calls = workspace().exams.outcomes(store().listing.each(_chosen()))
     return Response(as_xapi(calls, request.url_root), mimetype="application/json")
 
 
@@ -90,16 +89,21 @@ def _chosen() -> Which:
     return Which(user(), person, class_id, finished=True, real=not (class_id or person))
 
 
+def _attempt(outcome: Outcome) -> dict[str, Any]:
+    return result(outcome) | {"person": outcome.call.user_id}
+
+
 def _person(person: User) -> dict[str, Any]:
     return {name: getattr(person, name) for name in ("id", "username", "name", "role", "sample")}
 
 
 def _exam(sat: Sat) -> dict[str, Any]:
+    whole = None if sat.awaits_second else sat.result
     return {
         "exam": sat.exam.terms.title,
         "started_at": sat.sitting.started_at,
-        "score": sat.result and sat.result.score,
-        "passed": sat.result and sat.result.passed,
+        "score": whole and whole.score,
+        "passed": whole and whole.passed,
         "signed": sat.is_signed,
         "attempts": list(sat.scores),
         "certificate": workspace().exams.certificate_of(sat),

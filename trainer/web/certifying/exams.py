@@ -23,6 +23,7 @@ def sitting(sitting_id: str) -> str:
     if g.sitting:
         return render_template("certifying/sitting.html", sat=sat, grace=GRACE.seconds // 60)
     candidate = store().people.seen(user(), sat.sitting.user_id)
+    workspace().exams.certify(sitting_id)  # in case the server stopped just after the signing
     code = workspace().exams.certificate_of(sat)
     return render_template("certifying/result.html", sat=sat, candidate=candidate, code=code)
 

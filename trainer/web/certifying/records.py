@@ -66,7 +66,8 @@ def results(ending: str) -> Response:
     which = Which(
         viewer=user(), class_id=group.id if group else None, finished=True, real=group is None
     )
-    calls, name = store().listing.each(which), f"{group.name if group else 'All'} results"
+    calls = workspace().exams.outcomes(store().listing.each(which))
+    name = f"{group.name if group else 'All'} results"
     if ending == "json":
         return forms.download(as_xapi(calls, request.url_root), f"{name}.json", "application/json")
     if ending == "csv":

@@ -3,7 +3,9 @@
 Every message is acknowledged with an object, which holds `error` if it was refused.
 """
 
+import threading
 import time
+from contextlib import suppress
 from functools import partial
 from typing import Annotated, Any
 
@@ -21,10 +23,10 @@ from trainer.service.live import LiveCall
 from trainer.service.workspace import Workspace
 from trainer.speech.audio import RATE, from_pcm, to_flac
 from trainer.speech.listener import Caption, Heard
-from trainer.store.people import Role
+from trainer.store.people import SOLO_USER, Role, User
 from trainer.store.summary import Summary
 from trainer.web.context import from_this_machine, seen_call, user
-from trainer.web.live.connection import Connection
+from trainer.web.live.connection import RECHECK_SECONDS, Connection
 from trainer.web.live.hearing import Failure, Hearing, LocalHearing, Turn
 from trainer.web.live.switchboard import Switchboard
 from trainer.web.live.view import caller_lines, console_view
@@ -150,7 +152,11 @@ class ConsoleSocket(Namespace):  # type: ignore[misc]
     @validate_call
     def on_watch(self, attempt_id: Id) -> Reply:
         self._taught(attempt_id)
-        self.enter_room(_sid(), attempt_id)
+        if attempt_id not in self.rooms(_sid()):
+            self.enter_room(_sid(), attempt_id)
+            threading.Thread(
+                target=self._watch, args=[_sid(), user(), attempt_id], daemon=True
+            ).start()
         return console_view(self._held_or_stored(attempt_id))
 
     @validate_call
@@ -186,6 +192,14 @@ class ConsoleSocket(Namespace):  # type: ignore[misc]
         if not user().is_a(Role.INSTRUCTOR) or self._connection.sitting:
             raise NotAllowedError("Only an instructor can watch a call.")
         return seen_call(attempt_id)
+
+    def _watch(self, sid: str, watcher: User, attempt_id: str) -> None:
+        """A watcher sends nothing that could be refused, so their account is looked at instead."""
+        people = self._workspace.store.people
+        with suppress(TrainerError):
+            while sid in self._connections and (people.find(id=watcher.id) or SOLO_USER) == watcher:
+                time.sleep(RECHECK_SECONDS)
+        self.socketio.server.leave_room(sid, attempt_id)
 
     def _held_or_stored(self, attempt_id: str) -> LiveCall:
         return self._switchboard.find(attempt_id) or self._workspace.resume(attempt_id)

@@ -8,14 +8,14 @@ from flask.typing import ResponseReturnValue
 from trainer.errors import TrainerError
 from trainer.reading.text import MAX_BYTES
 from trainer.scenario.rubric import Area
-from trainer.service import roster as rosters
 from trainer.service.dashboard import LATEST, Dashboard
+from trainer.service.roster import Enrolled, Roster
 from trainer.store.listing import Which
 from trainer.store.people import Role
 from trainer.web import forms
 from trainer.web.academy import require_accounts
 from trainer.web.access import INSTRUCTORS, STAFF, Door, Pages
-from trainer.web.context import accounts, seen_class, store, user, workspace
+from trainer.web.context import seen_class, store, user, workspace
 
 LONGEST_NAME = 100
 
@@ -56,11 +56,12 @@ def dashboard(class_id: str) -> str:
 @pages.get("/<class_id>/live")
 def live(class_id: str) -> str:
     calls = store().listing.live(Which(viewer=user(), class_id=seen_class(class_id).id))
+    calls = [call for call in calls if call.user_id != user().id]
     return render_template("teaching/live.html", group=seen_class(class_id), calls=calls)
 
 
 @pages.get("/<class_id>/roster")
-def roster(class_id: str, enrolled: Sequence[rosters.Enrolled] = ()) -> str:
+def roster(class_id: str, enrolled: Sequence[Enrolled] = ()) -> str:
     group, members = seen_class(class_id), store().classes.members(class_id)
     return render_template("teaching/roster.html", group=group, members=members, enrolled=enrolled)
 
@@ -68,19 +69,13 @@ def roster(class_id: str, enrolled: Sequence[rosters.Enrolled] = ()) -> str:
 @pages.post("/<class_id>/roster")
 @pages.door(largest=MAX_BYTES * 2)
 def import_roster(class_id: str) -> str:
-    seen_class(class_id)
-    require_accounts()
-    return roster(class_id, rosters.import_roster(store(), class_id, *forms.upload()))
+    return roster(class_id, _roster(class_id).import_file(*forms.upload()))
 
 
 @pages.post("/<class_id>/members")
 def add_member(class_id: str) -> str:
     """Someone who already has an account, another instructor too, needs only their username."""
-    seen_class(class_id)
-    require_accounts()
-    name, username = forms.text("name"), forms.text("username")
-    person = rosters.trainee(store(), name, username) if name else accounts().named(username)
-    return roster(class_id, rosters.enrol(store(), class_id, [person]))
+    return roster(class_id, _roster(class_id).add(forms.text("name"), forms.text("username")))
 
 
 @pages.post("/<class_id>/members/<user_id>/remove")
@@ -95,6 +90,12 @@ def remove_member(class_id: str, user_id: str) -> ResponseReturnValue:
 def change(class_id: str) -> ResponseReturnValue:
     store().classes.change(seen_class(class_id).id, name=_name(), archived=forms.flag("archived"))
     return forms.done("Saved.", ".roster", class_id=class_id)
+
+
+def _roster(class_id: str) -> Roster:
+    group = seen_class(class_id)
+    require_accounts()
+    return Roster(store(), group.id, user())
 
 
 def _name() -> str:

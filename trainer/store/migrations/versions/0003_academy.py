@@ -59,7 +59,9 @@ def _extend_attempts() -> None:
         _column("body", sa.Text),
         sa.Column("seal", DIGEST),
     )
-    op.create_table("keys", _key("fingerprint", DIGEST))
+    op.create_table(
+        "keys", _key("fingerprint", DIGEST), sa.Column("latest", ID), sa.Column("seal", DIGEST)
+    )
 
 
 def _add_people() -> None:

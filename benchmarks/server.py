@@ -1,0 +1,96 @@
+"""The real server, on loopback, with a data folder of its own."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+import requests
+from werkzeug.security import generate_password_hash
+
+from trainer.call.events import Via
+from trainer.paths import Home
+from trainer.store.people import Role, User
+from trainer.store.tables import SOLO
+
+PORT = 5912
+PASSWORD = "a benchmark"
+
+
+@contextmanager
+def scratch_home(usual: Home, engine: Via) -> Iterator[Home]:
+    """With the phrasebook trained, and no caller's line yet voiced."""
+    with tempfile.TemporaryDirectory() as folder:
+        home = Home.at(Path(folder))
+        shutil.copytree(
+            usual.cache, home.cache, ignore=shutil.ignore_patterns("benchmark", "voice")
+        )
+        if engine is Via.VOSK:
+            home.models.symlink_to(usual.models)
+        yield home
+
+
+def people(trainees: int) -> list[User]:
+    """An administrator, and then the trainees."""
+    hashed = generate_password_hash(PASSWORD, "pbkdf2:sha256:1")  # signing in is not what is timed
+    first = User("admin", "Administrator", Role.ADMINISTRATOR, hashed, id=SOLO)
+    return [first, *(User(f"t{n}", f"Trainee {n}", password=hashed) for n in range(trainees))]
+
+
+@dataclass(frozen=True)
+class Server:
+    url: str
+    authority: Path | None
+    pid: int
+
+    def browser(self, username: str = "") -> requests.Session:
+        http = requests.Session()
+        http.trust_env, http.verify = False, str(self.authority) if self.authority else True
+        if username:
+            self.post(http, "/sign-in", "/sign-in", username=username, password=PASSWORD)
+        return http
+
+    def post(self, http: requests.Session, form_on: str, path: str, **form: str) -> str:
+        """Where it leads."""
+        token = re.findall(r'name="csrf_token" value="(.+?)"', http.get(self.url + form_on).text)[0]
+        response = http.post(self.url + path, {"csrf_token": token, **form}, allow_redirects=False)
+        return response.headers["Location"]
+
+    @property
+    def megabytes(self) -> float:
+        return _megabytes(self.pid)
+
+
+@contextmanager
+def serving(home: Home, *options: str) -> Iterator[tuple[Server, float]]:
+    """With the seconds that it took to give its first page."""
+    secure, began = "--classroom" in options, time.perf_counter()
+    address = ["--host", "127.0.0.1", "--port", str(PORT)]
+    command = [sys.executable, "-m", "trainer", "serve", "--no-browser", *address, *options]
+    environment = {k: v for k, v in os.environ.items() if not k.startswith("EMD_TRAINER")}
+    environment["EMD_TRAINER_HOME"] = str(home.root)
+    with subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL) as process:
+        url = f"{'https' if secure else 'http'}://127.0.0.1:{PORT}"
+        server = Server(url, home.tls / "authority.crt" if secure else None, process.pid)
+        try:
+            while process.poll() is None:
+                with suppress(OSError), server.browser().get(url):
+                    break
+                time.sleep(0.02)
+            yield server, time.perf_counter() - began
+        finally:
+            process.terminate()
+
+
+def _megabytes(pid: int) -> float:
+    """Of a process and its children, with what they share counted once. Linux only."""
+    own = re.findall(r"^Pss: +(\d+)", Path(f"/proc/{pid}/smaps_rollup").read_text(), re.MULTILINE)
+    children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+    return int(own[0]) / 1024 + sum(_megabytes(int(child)) for child in children)

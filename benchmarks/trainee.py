@@ -1,0 +1,124 @@
+"""A trainee's console, without the browser: it ticks, talks or types, and fetches each voice."""
+
+import random
+import time
+import uuid
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+import numpy as np
+import socketio
+
+from benchmarks.server import Server
+from trainer.speech.audio import Samples, to_pcm
+
+BLOCK_SECONDS = 0.05
+RATE = 48_000
+"""As a browser sends it."""
+TALKING_SHARE = 1 / 3
+TYPING_SECONDS = 6
+_SPEECH = 0.05
+
+
+class Trainee:
+    def __init__(self, server: Server, username: str, scenario: str) -> None:
+        self.waits: list[float] = []
+        self.said: list[str] = []
+        self.voices: list[bool] = []
+        self.faults = 0
+        self._server, self._name, self._http = server, username, server.browser(username)
+        self._seq, self._ticked_at, self._finished_at = 0, 0.0, 0.0
+        self._fetcher, self._dice = ThreadPoolExecutor(1), random.Random(username)
+        where = server.post(self._http, "/history", "/calls", scenario=scenario, mode="unaided")
+        self.attempt_id = where.rpartition("/")[2]
+        self._socket = socketio.Client(
+            reconnection=False, handle_sigint=False, http_session=self._http
+        )
+        self._socket.connect(server.url, transports=["websocket"], wait_timeout=60)
+        for message in (["join", self.attempt_id], ["answer"], ["line", "0", f"/name {username}"]):
+            self._ask(*message)
+        self._socket.on("update", self._updated)
+        self._socket.on("heard", self._heard)
+
+    def listen(self, *, hands_free: bool) -> None:
+        self._ask("listen", RATE, hands_free)
+
+    def type(self, lines: Sequence[str], until: float) -> None:
+        self._rest(self._dice.uniform(0, TYPING_SECONDS))
+        for line in lines:
+            if time.monotonic() > until:
+                return
+            began = time.monotonic()
+            self._ask("line", uuid.uuid4().hex, line)
+            self.waits.append(time.monotonic() - began)
+            self.said.append(line)
+            self._rest(TYPING_SECONDS * self._dice.uniform(0.5, 1.5))
+
+    def talk(self, clips: Sequence[Samples], until: float, *, hands_free: bool) -> None:
+        self._quiet(self._dice.uniform(0, TYPING_SECONDS), hands_free=hands_free)
+        for clip in clips:
+            if time.monotonic() > until:
+                return
+            seconds, began = len(clip) / RATE, time.monotonic()
+            if hands_free:
+                self._finished_at = began + np.flatnonzero(np.abs(clip) > _SPEECH)[-1] / RATE
+                self._stream(clip)
+            else:
+                self._socket.emit("talk", True)
+                self._stream(clip)
+                self._ask("talk", False)
+                self.waits.append(time.monotonic() - began - seconds)
+            self._quiet(seconds / TALKING_SHARE - seconds, hands_free=hands_free)
+
+    def hang_up(self) -> None:
+        self._ask("line", "end", "/end")
+        self._socket.disconnect()
+        self._fetcher.shutdown()
+
+    def _quiet(self, seconds: float, *, hands_free: bool) -> None:
+        if hands_free:
+            self._stream(np.random.default_rng(0).normal(0, 0.002, int(seconds * RATE)).astype("f"))
+        else:
+            self._rest(seconds)
+
+    def _stream(self, sound: Samples) -> None:
+        """In real time, as a microphone would."""
+        size, began = int(BLOCK_SECONDS * RATE), time.monotonic()
+        for start in range(0, len(sound), size):
+            block = sound[start : start + size]
+            time.sleep(max(began + (start + len(block)) / RATE - time.monotonic(), 0))
+            self._socket.emit("audio", to_pcm(block))
+            self._tick()
+
+    def _rest(self, seconds: float) -> None:
+        until = time.monotonic() + seconds
+        while (left := until - time.monotonic()) > 0:
+            time.sleep(min(left, 1))
+            self._tick()
+
+    def _tick(self) -> None:
+        if time.monotonic() - self._ticked_at >= 1:
+            self._ticked_at = time.monotonic()
+            self._socket.emit("idle", self._seq)
+
+    def _ask(self, event: str, *arguments: object) -> None:
+        self.faults += "error" in self._socket.call(event, arguments, timeout=120)
+
+    def _heard(self, heard: dict[str, Any]) -> None:
+        if heard["text"]:
+            self.said.append(heard["text"])
+
+    def _updated(self, view: dict[str, Any]) -> None:
+        self.faults += view["cad"].get("name") != self._name
+        if 0 < self._finished_at < time.monotonic() and view["seq"] > self._seq:
+            self.waits.append(time.monotonic() - self._finished_at)
+            self._finished_at = 0
+        for line in view["voice"]:
+            if line["seq"] > self._seq:
+                self._fetcher.submit(self._fetch, line["seq"])
+        self._seq = max(self._seq, view["seq"])
+
+    def _fetch(self, seq: int) -> None:
+        response = self._http.get(f"{self._server.url}/calls/{self.attempt_id}/voice/{seq}")
+        self.voices.append(response.status_code == 200)
