@@ -4,6 +4,10 @@ import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from itertools import cycle
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
 
 from benchmarks.row import Row, delay
 from benchmarks.server import people, scratch_home, serving
@@ -15,9 +19,10 @@ from trainer.service.workspace import Workspace
 from trainer.speech import audio
 from trainer.speech.audio import resample
 
-SECONDS = 45
+SECONDS = 60
 MOST_MEGABYTES = 2000
 SCENARIOS = ("after-the-gardening", "a-visit-to-mom", "laundry-day", "out-in-the-workshop")
+_STOLEN = 7
 CLASSES = {
     "vosk": (20, "push-to-talk", Via.VOSK, 1000),
     "hands-free": (20, "hands-free", Via.VOSK, None),
@@ -47,7 +52,7 @@ def _classroom(
             trainees = [Trainee(server, user.username, scenario) for user, scenario in seated]
             for trainee in trainees if how != "typed" else ():
                 trainee.listen(hands_free=how == "hands-free")
-            until = time.monotonic() + SECONDS
+            until, ticks = time.monotonic() + SECONDS, _ticks()
 
             def work(index: int) -> None:
                 trainee, call = trainees[index], index % len(SCENARIOS)
@@ -58,7 +63,7 @@ def _classroom(
 
             with ThreadPoolExecutor(size) as pool:
                 list(pool.map(work, range(size)))
-                memory = server.megabytes
+                memory, spent = server.megabytes, _ticks() - ticks
                 list(pool.map(Trainee.hang_up, trainees))
         stored = [store.attempts.load(one.attempt_id).log.all(Said) for one in trainees]
     faults = sum(
@@ -67,10 +72,20 @@ def _classroom(
     )
     voices = [made for one in trainees for made in one.voices]
     title = f"{size} {how} calls" + f", {engine}" * (how != "typed")
-    yield delay(f"{title}: reply", [wait for one in trainees for wait in one.waits], p95=p95)
+    stolen = spent[_STOLEN] / spent.sum()
+    yield delay(
+        f"{title}: reply ({stolen:.0%} stolen)",
+        [wait for one in trainees for wait in one.waits],
+        p95=p95,
+    )
     yield Row(
         "The same: memory; events lost or crossed; lines voiced by the server",
         f"{memory:.0f} MB; {faults}; {sum(voices) / len(voices):.0%}",
         f"{MOST_MEGABYTES} MB; none",
         memory < MOST_MEGABYTES and not faults,
     )
+
+
+def _ticks() -> NDArray[np.int_]:
+    """Where the processors' time has gone. A virtual machine's host may take some for others."""
+    return np.array(Path("/proc/stat").read_text().split()[1:9], int)

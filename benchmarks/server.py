@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import ssl
 import subprocess
 import sys
 import tempfile
@@ -11,6 +12,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import requests
 from werkzeug.security import generate_password_hash
@@ -19,6 +21,7 @@ from trainer.call.events import Via
 from trainer.paths import Home
 from trainer.store.people import Role, User
 from trainer.store.tables import SOLO
+from trainer.web.shared_socket import SharedSocket
 
 PORT = 5912
 PASSWORD = "a benchmark"
@@ -94,3 +97,12 @@ def _megabytes(pid: int) -> float:
     own = re.findall(r"^Pss: +(\d+)", Path(f"/proc/{pid}/smaps_rollup").read_text(), re.MULTILINE)
     children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
     return int(own[0]) / 1024 + sum(_megabytes(int(child)) for child in children)
+
+
+def socket_options(authority: object) -> dict[str, Any]:
+    """For a Python WebSocket client, which shares its socket between threads as the server does."""
+    if not authority:
+        return {}
+    context = ssl.create_default_context(cafile=str(authority))
+    context.sslsocket_class = SharedSocket
+    return {"sslopt": {"context": context}}

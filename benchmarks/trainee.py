@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import socketio
 
-from benchmarks.server import Server
+from benchmarks.server import Server, socket_options
 from trainer.speech.audio import Samples, to_pcm
 
 BLOCK_SECONDS = 0.05
@@ -33,7 +33,10 @@ class Trainee:
         where = server.post(self._http, "/history", "/calls", scenario=scenario, mode="unaided")
         self.attempt_id = where.rpartition("/")[2]
         self._socket = socketio.Client(
-            reconnection=False, handle_sigint=False, http_session=self._http
+            reconnection=False,
+            handle_sigint=False,
+            http_session=self._http,
+            websocket_extra_options=socket_options(server.authority),
         )
         self._socket.connect(server.url, transports=["websocket"], wait_timeout=60)
         for message in (["join", self.attempt_id], ["answer"], ["line", "0", f"/name {username}"]):
@@ -49,10 +52,12 @@ class Trainee:
         for line in lines:
             if time.monotonic() > until:
                 return
+            # In its own mix of capitals, since the server remembers lines that it has understood.
+            typed = "".join(self._dice.choice([letter, letter.upper()]) for letter in line)
             began = time.monotonic()
-            self._ask("line", uuid.uuid4().hex, line)
+            self._ask("line", uuid.uuid4().hex, typed)
             self.waits.append(time.monotonic() - began)
-            self.said.append(line)
+            self.said.append(typed)
             self._rest(TYPING_SECONDS * self._dice.uniform(0.5, 1.5))
 
     def talk(self, clips: Sequence[Samples], until: float, *, hands_free: bool) -> None:
@@ -103,7 +108,7 @@ class Trainee:
             self._socket.emit("idle", self._seq)
 
     def _ask(self, event: str, *arguments: object) -> None:
-        self.faults += "error" in self._socket.call(event, arguments, timeout=120)
+        self.faults += "error" in self._socket.call(event, arguments, timeout=20)
 
     def _heard(self, heard: dict[str, Any]) -> None:
         if heard["text"]:

@@ -28,6 +28,8 @@ def test_a_call_runs_over_https_with_a_secure_cookie(workspace, server, tmp_path
         attempt = client.answer(ARREST)
         client.type("How old is he?")
         assert client.transcript(attempt)[-1] == "He's 58."
+        client.type(*[f"/note {'x' * 900}"] * 25)  # its view is then several TLS records long
+        assert len(client.transcript(attempt)) == 29
         (cookie,) = client.http.cookies
         assert (cookie.secure, cookie.has_nonstandard_attr("HttpOnly")) == (True, True)
         response = client.http.get(f"{server.url}/trust")

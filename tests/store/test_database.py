@@ -6,8 +6,15 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
+from tests.support.academy import PASSWORD
+from tests.support.calls import EXERCISES
+from trainer.call.events import Said
 from trainer.paths import Home
+from trainer.service.accounts import Accounts
+from trainer.service.backup import restore
+from trainer.service.editor import Editor
 from trainer.service.verifying import verify
+from trainer.service.workspace import Workspace
 from trainer.store.engines import StoreError
 from trainer.store.listing import Which
 from trainer.store.opening import open_database
@@ -52,3 +59,31 @@ def test_the_first_released_database_is_backed_up_and_then_opens_whole(workspace
     with closing(sqlite3.connect(copy)) as connection:
         query = "SELECT version_num, (SELECT count(*) FROM attempts) FROM alembic_version"
         assert connection.execute(query).fetchone() == ("0001", 3)
+
+
+def test_a_released_academys_backup_restores_whole_and_scores_the_same(tmp_path, understand):
+    restore(RELEASED / "format-3.zip", home := Home.at(tmp_path))
+    workspace = Workspace(home)
+    workspace.understand, store = understand, workspace.store
+    assert [one for one in verify(store) if one.faults] == []
+    (code,) = store.sittings.certificates()
+    assert workspace.exams.check(code).fault == ""
+    assert (workspace.catalog.problems, len(workspace.catalog.cases)) == ([], len(EXERCISES) + 2)
+    assert (workspace.shelf.local.pass_mark, list(workspace.shelf.tables)) == (85, ["ours"])
+    calls = store.listing.newest(Which())
+    assert [call.score for call in calls] == [None, 100, 100, 100, 100, 100]
+    (said,) = workspace.resume(calls[0].id).log.all(Said)
+    assert store.sounds.get(said.sound, calls[0].id)
+
+    client = create_app(workspace).test_client()
+    with client.session_transaction() as session:
+        admin = Accounts(store).sign_in("admin", PASSWORD, "here")
+        session.update(user=admin.id, stamp=admin.stamp)
+    (group,), (draft,) = store.classes.seen(admin), Editor(workspace, "").drafts
+    pages = [f"/classes/{group.id}/{tab}" for tab in ("assignments", "exams")]
+    for path in [
+        *pages,
+        f"/editor/{draft.version.name}/fields",
+        *(f"/calls/{c.id}" for c in calls),
+    ]:
+        assert client.get(path).status_code == 200, path

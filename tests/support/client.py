@@ -6,6 +6,7 @@ import uuid
 import requests
 import socketio
 
+from benchmarks.server import socket_options
 from tests.support.academy import PASSWORD
 
 
@@ -19,7 +20,10 @@ class Client:
             self.post("/sign-in", "/sign-in", username=username, password=PASSWORD)
         self.received = []
         self.socket = socketio.Client(
-            reconnection=False, handle_sigint=False, http_session=self.http
+            reconnection=False,
+            handle_sigint=False,
+            http_session=self.http,
+            websocket_extra_options=socket_options(server.authority),
         )
         self.socket.on("*", lambda event, data: self.received.append((event, data)))
         self.socket.connect(self.url, transports=["websocket"], wait_timeout=60)

@@ -175,6 +175,7 @@ def test_an_uploaded_plan_is_previewed_and_then_governs_new_calls(academy):
     assert "not priorities" in client.post("/plans/uses", data={"monterey": "ours"}).text
     client.post("/plans/uses", data={"san-joaquin": "ours"})
     assert academy.store.attempts.load(academy.call(CHEST_PAIN)).report.key.response == "<b>Hot"
+    assert 'value="&lt;b&gt;Hot"' in client.get("/drills/response").text
 
 
 def test_the_sample_class_is_marked_verifies_and_needs_no_account(workspace):

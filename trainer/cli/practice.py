@@ -61,7 +61,9 @@ def practice(
     headset = None
     if mic:
         try:
-            audio = CallerAudio(exercise, workspace.voices, workspace.store.sounds, entry.path)
+            audio = CallerAudio(
+                exercise, workspace.voices, workspace.store.sounds, lambda: entry.path
+            )
             headset = Headset(workspace, audio, inbox.put)
         except SpeechError as error:
             click.echo(f"{error} You can still type.", err=True)

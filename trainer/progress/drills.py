@@ -9,6 +9,7 @@ from trainer import paths
 from trainer.generation.generator import SEEDS, Generator
 from trainer.policy.central_california.radio import Channel
 from trainer.policy.counties import CENTRAL_CALIFORNIA, MERCED, AnyCounty
+from trainer.policy.plan import Plan
 from trainer.reading.document import load
 from trainer.scoring.model_call import solve
 from trainer.seats.narration import narrate
@@ -30,9 +31,16 @@ class Setter:
     generator: Generator
     county: Callable[[str], AnyCounty]
     dice: Random
+    plan: Plan
+    """The one that the academy's calls are played under."""
 
     def response(self) -> Question:
-        plan = self.generator.plan
+        plan = self.plan
+        if table := plan.local:
+            row = self.dice.choice(table.rows)
+            descriptor = row.descriptor or plan.descriptor(row.code)
+            prompt = f"{row.code.printed}, {descriptor}. What do you send?"
+            return self._question(prompt, row.choice, table.choices, plan.cite(row.code))
         agency = self.dice.choice(list(plan.policy.agencies))
         codes = [
             row.codes[0].with_suffix("" if row.takes_bare else row.suffixes[0])
@@ -127,7 +135,7 @@ class Drill:
 
 DRILLS = {
     "response": Drill(
-        "Code to response", "San Joaquin: what goes to each code", 6, Setter.response
+        "Code to response", "What your county's table sends to each code", 6, Setter.response
     ),
     "code": Drill("Facts to code", "What a caller's answers add up to", 3, Setter.code),
     "acuity": Drill("Acuity", "Merced: the level of a crew's report", 6, Setter.acuity),

@@ -32,7 +32,7 @@ class CallerAudio:
     exercise: Exercise
     voices: Voices
     sounds: Sounds
-    scenario_file: Path | None
+    scenario_file: Callable[[], Path | None]
 
     def wav(self, said: Voiced, *, busy: bool = False) -> bytes | None:
         speaker = speaker_of(self.exercise, said)
@@ -60,9 +60,9 @@ class CallerAudio:
                 continue
             if flac := self.sounds.get(line.recording):
                 return to_wav(*decode_audio(io.BytesIO(flac), line.recording))
-            if self.scenario_file:
+            if file := self.scenario_file():
                 try:
-                    return to_wav(*read_audio(self.scenario_file.parent / line.recording))
+                    return to_wav(*read_audio(file.parent / line.recording))
                 except SpeechError as error:
                     log.warning("%s Using a synthetic voice for that line.", error)
         return None

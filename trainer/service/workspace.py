@@ -6,6 +6,7 @@ import time
 from collections.abc import Iterable
 from datetime import timedelta
 from functools import cached_property
+from pathlib import Path
 
 from trainer.authoring.draft import as_document
 from trainer.call.events import Via
@@ -103,8 +104,9 @@ class Workspace:
         )
 
     def caller_audio(self, case: Exercise) -> CallerAudio:
-        catalog, name = self.catalog, case.scenario.id
-        file = catalog.get(name).path if name in catalog else None
+        def file(name: str = case.scenario.id) -> Path | None:
+            return self.catalog.get(name).path if name in self.catalog else None
+
         return CallerAudio(case, self.voices, self.store.sounds, file)
 
     def resume(self, attempt_id: str, clock: Clock = time.monotonic) -> LiveCall:

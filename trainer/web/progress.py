@@ -9,7 +9,7 @@ from flask import abort, render_template, request
 
 from trainer.generation.generator import SEEDS
 from trainer.policy.counties import COUNTIES
-from trainer.policy.reader import bundled_plan
+from trainer.policy.reader import DEFAULT_PLAN, bundled_plan
 from trainer.progress.course import course
 from trainer.progress.drills import DRILLS, Setter
 from trainer.progress.mastery import Result, Topic, masteries
@@ -62,7 +62,12 @@ def drill(name: str) -> str:
     seed = request.args.get("seed", random.randrange(SEEDS), type=int)
     began = request.args.get("began", type=int)
     questions = chosen.questions(
-        Setter(workspace().shelf.generator, workspace().county, random.Random(seed))
+        Setter(
+            workspace().shelf.generator,
+            workspace().county,
+            random.Random(seed),
+            workspace().shelf.plan_for(DEFAULT_PLAN),
+        )
     )
     given = [request.args.get(f"q{index}") for index in range(len(questions))]
     return render_template(

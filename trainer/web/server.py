@@ -1,5 +1,6 @@
 """Serving the app: gunicorn where it runs, and Werkzeug on Windows."""
 
+import gc
 import logging
 import os
 import socket
@@ -28,6 +29,8 @@ THREADS = 400
 FIRST_PAGE_SECONDS = 1
 """The first page has the processor to itself for this long."""
 HOUSEKEEPING_SECONDS = 60
+TURN_SECONDS = 0.001
+"""How long a thread keeps the interpreter from others. Hearing gives it up hundreds of times."""
 
 log = logging.getLogger(__name__)
 
@@ -74,6 +77,7 @@ def _notices(workspace: Workspace, serving: Serving) -> Iterator[str]:
 
 
 def _warmed_up(home: Home) -> Workspace:
+    sys.setswitchinterval(TURN_SECONDS)
     workspace = Workspace(home)
     if not is_trained(bundled_library(), home.cache):
         workspace.understand("is he awake")
@@ -83,6 +87,7 @@ def _warmed_up(home: Home) -> Workspace:
         workspace.understand("is he awake")
         with suppress(TrainerError):  # whoever turns on a microphone is told
             workspace.ears.recognizer()
+        gc.freeze()  # or each full collection would walk the models, and stall every call
         while True:
             try:
                 workspace.keep_house()

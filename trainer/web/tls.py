@@ -16,6 +16,7 @@ from cryptography.x509.oid import ExtendedKeyUsageOID, NameOID
 
 from trainer.errors import TrainerError
 from trainer.paths import write_secret
+from trainer.web.shared_socket import SharedSocket
 
 AUTHORITY_DAYS = 3650
 SERVER_DAYS = 397
@@ -34,6 +35,7 @@ class Identity:
 
     def context(self) -> ssl.SSLContext:
         context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+        context.sslsocket_class = SharedSocket
         try:
             context.load_cert_chain(self.certificate, self.key, password=lambda: b"")
         except OSError as error:
