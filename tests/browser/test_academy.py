@@ -103,7 +103,7 @@ def test_an_instructor_writes_and_assigns_a_call_and_the_dashboard_shows_the_res
     expect_said(page, "How many candles")
     page.get_by_label("Words to send").fill("Get the address first")
     page.get_by_role("button", name="Send as a hint").click()
-    expect_said(trainee, "Hint: Get the address first")
+    expect_said(trainee, "Get the address first (Test instructor)")
     look(page, "watch")
     for line in solve(workspace.store.attempts.load(trainee.url.rpartition("/")[2]).case).script:
         type_line(trainee, "Okay." if "parrot" in line else line)

@@ -52,7 +52,7 @@ def test_a_call_is_watched_from_another_server_and_resumes_there(
             trainee.type(*script[:4])
             wait_until(lambda: instructor.was_told(script[3]), "the watcher to see the line")
             assert instructor.ask("coach", attempt, "Ask his age", None) == {}
-            wait_until(lambda: trainee.was_told("Hint: Ask his age"), "the hint")
+            wait_until(lambda: trainee.was_told("Ask his age (Test instructor)"), "the hint")
             trainee.type(*script[4:8])
             before = trainee.transcript(attempt)
             first.kill()

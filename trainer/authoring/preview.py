@@ -63,8 +63,11 @@ def preview(fields: Fields, check: Check) -> Preview:
         found.faults += map(Fault.of, entry.warnings)
     except FileError as error:
         found.faults += map(Fault.of, error.problems)
+        tidy, unsaid = tidied(fields), Fault(("lines", _HAPPENED), "is missing")
+        if "calls" not in tidy and "lines" not in tidy and unsaid not in found.faults:
+            found.faults.append(unsaid)
         try:
-            entry = check(_with_words(tidied(fields)))
+            entry = check(_with_words(tidy))
         except FileError as later:
             found.faults += [f for f in map(Fault.of, later.problems) if f not in found.faults]
             return found

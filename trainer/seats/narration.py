@@ -86,7 +86,7 @@ def _line(event: e.Event, exercise: Exercise) -> TranscriptLine | None:
         case e.Radioed():
             return line("radio", event.who, event.text)
         case e.Coached(complication=None):
-            return line("coach", event.by, f"Hint: {event.text}")
+            return line("coach", "Hint", f"{event.text} ({event.by})")
         case _:
             text = _console(event, exercise)
             return line("cad", "CAD", text) if text else None
