@@ -43,6 +43,7 @@ def install(extras: str) -> None:
             "Could not make .venv. On Debian or Ubuntu, run `sudo apt install python3-venv`.",
         )
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    pip.append("--no-compile")  # most of what is installed is never imported
     step(
         [*pip, "--constraint", "constraints.txt", "--editable", f".[{extras}]"],
         "Could not install; the cause is above. The first run needs the internet.",

@@ -30,10 +30,6 @@ def from_git(folder):
 
 @pytest.mark.parametrize("source", [from_wheel, from_git])
 def test_an_installed_copy_runs_a_call(server, tmp_path, source):
-    if source is from_git:  # a commit may train another phrasebook, and would clear the shared one
-        cache = server.home.cache.resolve()
-        server.home.cache.unlink()
-        shutil.copytree(cache, server.home.cache)
     builder = venv.EnvBuilder()
     builder.create(tmp_path / "env")
     environment = builder.ensure_directories(tmp_path / "env")
@@ -49,10 +45,14 @@ def test_an_installed_copy_runs_a_call(server, tmp_path, source):
 
     assert str(site) in python("-c", "from trainer import paths; print(paths.POLICIES)")
     script = python("-m", "trainer", "scenario", "solve", ARREST)
+    assert "/code 9E01" in script
+    if source is from_git:  # its files are the wheel's, once it is built
+        return
     assert (
         json.loads(python("-m", "trainer", "play", ARREST, "-", "--json", stdin=script))["score"]
         == 100
     )
     server.start(environment.env_exe, "-m", "trainer")
     assert "A noise in the night" in requests.get(server.url).text
+    assert requests.get(f"{server.url}/editor/form").json()["sections"]
     assert requests.get(f"{server.url}/static/js/console/main.js").ok

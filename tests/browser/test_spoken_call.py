@@ -112,7 +112,7 @@ def test_with_no_microphone_there_is_a_plain_message_and_typing_works(browse, fl
 
 def test_the_microphone_check_shows_the_level_and_what_was_heard(browse, speech, tmp_path):
     lines = "What's the address?", "What is the address of the emergency?"
-    page = browse(microphone=speech.write(tmp_path / "a.wav", *lines), talk="free")
+    page = browse(microphone=speech.write(tmp_path / "a.wav", *lines * 8), talk="free")
     page.get_by_role("link", name="check your microphone").click()
     page.get_by_role("button", name="Turn on the microphone").click()
     page.wait_for_function("() => document.getElementById('level').value > 0.4")

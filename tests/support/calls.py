@@ -30,6 +30,7 @@ ASTHMA = "clearing-out-the-closet"
 @dataclass
 class Calls:
     workspace: object
+    _solved: tuple = (None, ())
 
     def case(self, name, *, agency=None, **changes):
         """A scenario, perhaps with other fields. Its `facts` are added to, not replaced."""
@@ -66,7 +67,9 @@ class Calls:
     def model(self, case, edits=None):
         """The model call, with the first line that holds each key of `edits` replaced."""
         case = self.case(case) if isinstance(case, str) else case
-        script = list(solve(case).script)
+        if self._solved[0] is not case:
+            self._solved = case, solve(case).script
+        script = list(self._solved[1])
         for part, new in (edits or {}).items():
             index = next(i for i, line in enumerate(script) if part in line)
             script[index] = new.format(script[index])

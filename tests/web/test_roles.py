@@ -80,7 +80,7 @@ def test_a_trainees_records_are_seen_by_them_their_instructor_and_reviewers(acad
     expected = 404 if who in ("classmate", "outsider") else 200
     for path in [*paths, f"/certificates/{code}.pdf"]:
         assert client.get(path).status_code == expected, path
-    assert ("Test trainee" in client.get("/results.csv").text) == (
+    assert ("Test trainee,trainee" in client.get("/results.csv").text) == (
         who in ("instructor", "reviewer", "second", "admin")
     )
 
@@ -105,6 +105,7 @@ def test_each_socket_message_admits_exactly_its_roles(workspace, server):
         "idle": ([0], {"trainee"}),
         "watch": ([attempt], watchers),
         "coach": ([attempt, "Breathe", None], watchers),
+        "warm": ([], set(ROLES)),
         "listen": ([16000, False], set(ROLES)),
         "talk": ([True], set(ROLES)),
         "audio": ([b"\0\0"], set(ROLES)),

@@ -85,8 +85,6 @@ def _warmed_up(home: Home) -> Workspace:
     def in_the_background() -> None:
         time.sleep(FIRST_PAGE_SECONDS)
         workspace.understand("is he awake")
-        with suppress(TrainerError):  # whoever turns on a microphone is told
-            workspace.ears.recognizer()
         gc.freeze()  # or each full collection would walk the models, and stall every call
         while True:
             try:

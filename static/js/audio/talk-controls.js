@@ -29,6 +29,7 @@ export class TalkControls extends EventTarget {
     remember(this.#mode, "talk-mode");
     this.#mode.addEventListener("change", () => this.restart());
     socket.on("connect", () => this.restart());
+    socket.on("connect", () => this.#mode.value === "off" || socket.notify("warm"));
     socket.on("level", (level) => this.#showLevel(level));
     socket.on("caption", (text) => this.#captioned(text));
     socket.on("heard", ({ text }) => this.#heard(text));

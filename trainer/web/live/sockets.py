@@ -97,6 +97,16 @@ class ConsoleSocket(Namespace):  # type: ignore[misc]
             call.catch_up()
         return {} if call.log.ended or (hearing and hearing.busy) else self._do(call, Wait())
 
+    def on_warm(self, *_: object) -> Reply:
+        """A microphone is about to be wanted, so the recogniser loads while the telephone rings."""
+
+        def load() -> None:
+            with suppress(TrainerError):  # whoever turns on a microphone is told
+                self._workspace.ears.recognizer()
+
+        threading.Thread(target=load, daemon=True).start()
+        return {}
+
     @validate_call
     def on_listen(self, rate: int | None, hands_free: bool) -> Reply:
         """With no rate, the microphone is the one on this machine."""
