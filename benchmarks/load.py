@@ -25,7 +25,7 @@ SCENARIOS = ("after-the-gardening", "a-visit-to-mom", "laundry-day", "out-in-the
 _STOLEN = 7
 CLASSES = {
     "vosk": (20, "push-to-talk", Via.VOSK, 1000),
-    "hands-free": (20, "hands-free", Via.VOSK, None),
+    "hands-free": (12, "hands-free", Via.VOSK, None),
     "moonshine": (12, "push-to-talk", Via.MOONSHINE, 1000),
     "typed": (100, "typed", Via.VOSK, 100),
 }

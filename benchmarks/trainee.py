@@ -13,7 +13,7 @@ import socketio
 from benchmarks.server import Server, socket_options
 from trainer.speech.audio import Samples, to_pcm
 
-BLOCK_SECONDS = 0.05
+BLOCK_SECONDS = 0.1
 RATE = 48_000
 """As a browser sends it."""
 TALKING_SHARE = 1 / 3

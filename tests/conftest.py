@@ -5,6 +5,7 @@ import sys
 
 import pytest
 from filelock import FileLock
+from threadpoolctl import threadpool_limits
 
 from tests.support.academy import Academy
 from tests.support.calls import Calls
@@ -39,6 +40,7 @@ def shared(tmp_path_factory, pytestconfig):
     workspace.home.cache.symlink_to(cache := pytestconfig.cache.mkdir("trainer"))
     with FileLock(cache / "training.lock"):
         workspace.understand("is he awake")
+    threadpool_limits(1, "blas")  # its idle threads would spin on the other workers' cores
     return workspace
 
 
@@ -59,6 +61,7 @@ def home(tmp_path, shared, monkeypatch):
     home.create()
     home.cache.symlink_to(shared.home.cache.resolve())
     monkeypatch.setenv("EMD_TRAINER_HOME", str(home.root))
+    monkeypatch.setenv("OPENBLAS_NUM_THREADS", "1")
     for name in ("EMD_TRAINER_DATABASE_URL", "EMD_TRAINER_REDIS_URL"):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("EMD_TRAINER_MODEL_URL", "http://127.0.0.1:9/never-the-real-address.zip")

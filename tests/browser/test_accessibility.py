@@ -39,7 +39,13 @@ def test_every_page_passes_in_both_themes(browse, workspace, look):
             "/account",
             "/academy",
         ],
-        *["/policies", "/policies/merced", "/reference?q=17B", "/reference/terms", "/calls/nothing"],
+        *[
+            "/policies",
+            "/policies/merced",
+            "/reference?q=17B",
+            "/reference/terms",
+            "/calls/nothing",
+        ],
         *[
             "/classes",
             group,

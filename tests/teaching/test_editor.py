@@ -4,7 +4,7 @@ import zipfile
 import numpy as np
 import pytest
 
-from tests.support.calls import ARREST, CHEST_PAIN, EXERCISES
+from tests.support.calls import ARREST, EXERCISES
 from trainer import paths
 from trainer.authoring.form import form
 from trainer.call.events import CallerSaid, Cue
@@ -97,10 +97,11 @@ def test_the_key_follows_the_facts_before_any_words_are_written(editor):
 
 
 def test_a_change_that_undoes_a_fact_is_warned_of(editor, workspace):
-    name = editor.start_from(workspace.shelf.get(CHEST_PAIN))
-    change = {"say": "She's gone limp!", "protocol": "9", "facts": {"breathing": "no"}}
-    fields = editor.draft(name).fields
-    fields |= {"changes": [change], "facts": fields["facts"] | {"speaking": "snatches"}}
+    name = editor.start_from(workspace.shelf.get(ARREST))
+    change = {"say": "He's gone limp!", "facts": {"conscious": "no", "breathing": "no"}}
+    facts = {"age": "58", "airway": "partly_blocked"}
+    fields = editor.draft(name).fields | {"protocol": "11", "also_protocols": [], "facts": facts}
+    fields["changes"] = [change]
     assert any("undoes" in fault.message for fault in editor.preview(name, fields).faults)
 
 

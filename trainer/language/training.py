@@ -7,8 +7,6 @@ import zipfile
 from contextlib import suppress
 from pathlib import Path
 
-from threadpoolctl import threadpool_limits
-
 from trainer import paths
 from trainer.language.classifier import Classifier
 from trainer.language.grammar import without_lead_in
@@ -27,10 +25,7 @@ def is_trained(library: Library, cache: Path) -> bool:
 
 
 def load_understander(library: Library, cache: Path, phrasebook: Path = PHRASEBOOK) -> Understander:
-    understander = Understander(_classifier(library, cache, phrasebook), library)
-    # One sentence is too little work to share, and idle threads would spin on others' cores.
-    threadpool_limits(1, "blas")
-    return understander
+    return Understander(_classifier(library, cache, phrasebook), library)
 
 
 def _classifier(library: Library, cache: Path, phrasebook: Path) -> Classifier:

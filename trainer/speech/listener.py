@@ -1,5 +1,7 @@
 """From a microphone's samples to the trainee's turns. Browser, terminal and files all use this."""
 
+import os
+import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
@@ -21,9 +23,12 @@ END_OF_QUESTION = 0.4
 """Less will do, once the words so far are a whole question."""
 SAME_SOUNDS = 75
 LONGEST_TURN = 30
-CAPTION_EVERY = 0.15
+CAPTION_EVERY = 0.25
 PEEK_EVERY = 1.0
 """How often a recogniser that has no captions is asked whether the trainee has cut in."""
+SECOND_OPINION_WAIT = 0.15
+_SECOND_OPINIONS = threading.Semaphore(max((os.cpu_count() or 1) // 2, 1))
+"""A turn that cannot soon have one goes without, and is marked unsure, so that no call stalls."""
 
 
 @dataclass(frozen=True)
@@ -133,10 +138,10 @@ class Listener:
             return Heard("", self._recognizer.via, 0)
         sound = np.concatenate(turn.sound)
         best, other = self._hearings(sound)
-        unsure = self._understand(best).acts != self._understand(other).acts
+        unsure = other is None or self._understand(best).acts != self._understand(other).acts
         return Heard(self._own_words(best, turn), self._recognizer.via, turn.seconds, unsure, sound)
 
-    def _hearings(self, sound: Samples) -> tuple[str, str]:
+    def _hearings(self, sound: Samples) -> tuple[str, str | None]:
         """The better first. Vosk's wins only if sure, or if it makes more sense of like sounds."""
         first, backup = self._stream.finish(), self._recognizer.backup
         if (
@@ -145,9 +150,14 @@ class Listener:
             or (self._stream.sure and not self._understand(first).unclear)
         ):
             return first, first
-        stream = backup.stream()
-        stream.feed(sound)
-        second = stream.finish()
+        if not _SECOND_OPINIONS.acquire(timeout=SECOND_OPINION_WAIT):
+            return first, None
+        try:
+            stream = backup.stream()
+            stream.feed(sound)
+            second = stream.finish()
+        finally:
+            _SECOND_OPINIONS.release()
         sounds = (pronounce(tuple(plain_words(text))) for text in (first, second))
         fuller = len(self._understand(first).meant) > len(self._understand(second).meant)
         stands = not second or (fuller and fuzz.ratio(*sounds) >= SAME_SOUNDS)

@@ -9,7 +9,6 @@ import threading
 import time
 import webbrowser
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 
 from flask import Flask
 
@@ -29,8 +28,6 @@ THREADS = 400
 FIRST_PAGE_SECONDS = 1
 """The first page has the processor to itself for this long."""
 HOUSEKEEPING_SECONDS = 60
-TURN_SECONDS = 0.001
-"""How long a thread keeps the interpreter from others. Hearing gives it up hundreds of times."""
 
 log = logging.getLogger(__name__)
 
@@ -77,7 +74,6 @@ def _notices(workspace: Workspace, serving: Serving) -> Iterator[str]:
 
 
 def _warmed_up(home: Home) -> Workspace:
-    sys.setswitchinterval(TURN_SECONDS)
     workspace = Workspace(home)
     if not is_trained(bundled_library(), home.cache):
         workspace.understand("is he awake")

@@ -7,6 +7,7 @@ import { openMicrophone } from "./microphone.js";
 
 const RELEASE_MS = 120; // people let go of the key on their last syllable
 const FALLEN = 0.12; // of the turn's loudest, below which that syllable is over
+const BLOCKS_A_MESSAGE = 2; // each message costs the server more than the sound in it does
 const QUIETEST_DB = -60;
 
 /** Emits "speaking" when the trainee starts to, and "problem" with a message, or null. */
@@ -21,6 +22,7 @@ export class TalkControls extends EventTarget {
   #closeMicrophone;
   #release;
   #levels = [];
+  #unsent = [];
   #starting = Promise.resolve();
 
   constructor(socket) {
@@ -57,7 +59,8 @@ export class TalkControls extends EventTarget {
     if (inBrowser) {
       const onBlock = ({ pcm, level }) => {
         this.#showLevel(level);
-        if (handsFree || this.talking) this.#socket.notifyBinary("audio", pcm);
+        if (handsFree || this.talking) this.#unsent.push(pcm);
+        if (this.#unsent.length >= BLOCKS_A_MESSAGE) this.#sendSound();
       };
       this.#closeMicrophone = await openMicrophone(onBlock, (error) => this.#fail(error));
     }
@@ -70,6 +73,7 @@ export class TalkControls extends EventTarget {
     this.#closeMicrophone?.();
     this.#socket.notify("mute");
     this.#listening = this.talking = false;
+    this.#unsent = [];
     this.#showLevel(0);
     this.#showState();
   }
@@ -113,7 +117,13 @@ export class TalkControls extends EventTarget {
   #setTalking(down) {
     this.talking = down;
     this.#button.ariaPressed = String(down);
+    this.#sendSound();
     this.#socket.notify("talk", down);
+  }
+
+  #sendSound() {
+    const samples = this.#unsent.splice(0).flatMap((pcm) => [...new Int16Array(pcm)]);
+    if (samples.length) this.#socket.notifyBinary("audio", Int16Array.from(samples).buffer);
   }
 
   #captioned(text) {
