@@ -35,4 +35,5 @@ def delay(
     middle, slow = np.percentile(seconds, [50, 95]) * 1000
     found = f"{middle:.0f} ms median, {slow:.0f} ms p95, of {len(seconds)}"
     target = ", ".join(f"{ms} ms {name}" for name, ms in (("median", median), ("p95", p95)) if ms)
-    return Row(measure, found, target, bool(middle <= (median or middle) and slow <= (p95 or slow)))
+    met = bool(middle <= (median or middle) and slow <= (p95 or slow))
+    return Row(measure, found, target, met if target else None)

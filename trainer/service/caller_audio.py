@@ -39,7 +39,10 @@ class CallerAudio:
         return self._recording(said) or self.voices.speak(said.text, speaker, busy=busy)
 
     def prepare(self, wanted: Callable[[], bool]) -> None:
-        """Starts making the likeliest lines, for as long as they are wanted."""
+        """Starts making the likeliest lines, for as long as they are wanted.
+
+        The first is made regardless, since loading the voice would stall calls later on.
+        """
         threading.Thread(target=self._make_lines, args=[wanted], daemon=True).start()
 
     def _make_lines(self, wanted: Callable[[], bool]) -> None:
@@ -51,7 +54,7 @@ class CallerAudio:
         first = case_of(self.exercise, 0)
         others = (*first.manner.pardon, *(line.say for line in first.scenario.all_lines))
         for said in [*lines, *(CallerSaid(text=text, cue=Cue.ANSWER) for text in others)]:
-            if not wanted() or self.wav(said) is None:
+            if self.wav(said) is None or not wanted():
                 return
 
     def _recording(self, said: Voiced) -> bytes | None:

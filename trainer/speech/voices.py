@@ -43,7 +43,7 @@ _INDIVIDUALITY = 0.07
 _TELEPHONE_BAND = (200, 3800)
 _RADIO_BAND = (400, 3000)
 _PEAK = 0.8
-BUSY_SHARE = 0.1
+BUSY_SHARE = 0.04
 """The most of its time that a busy server gives to making voices. Hearing comes first."""
 
 log = logging.getLogger(__name__)

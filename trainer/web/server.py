@@ -28,6 +28,8 @@ THREADS = 400
 FIRST_PAGE_SECONDS = 1
 """The first page has the processor to itself for this long."""
 HOUSEKEEPING_SECONDS = 60
+TURN_SECONDS = 0.0005
+"""How long a thread keeps the interpreter from another, which may hold the database's lock."""
 
 log = logging.getLogger(__name__)
 
@@ -74,6 +76,7 @@ def _notices(workspace: Workspace, serving: Serving) -> Iterator[str]:
 
 
 def _warmed_up(home: Home) -> Workspace:
+    sys.setswitchinterval(TURN_SECONDS)
     workspace = Workspace(home)
     if not is_trained(bundled_library(), home.cache):
         workspace.understand("is he awake")
