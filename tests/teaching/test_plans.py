@@ -125,6 +125,7 @@ def bomb():
         (lambda: workbook([["1A01", "Cold"]], [["2A01", "Cold"]]), "on 2 sheets"),
         (lambda: "Code,Suffix,Response\n17B01,A-G,Cold\n", "List each letter"),
         (lambda: "Code,Response\n1A01,#N/A\n", "spreadsheet error"),
+        (lambda: CLEAN.encode() + b"1A01,Fr\xedo\n", ":6: has a character that cannot be read"),
         (lambda: "\n", "is empty"),
     ],
 )

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from trainer.errors import FileError
+from trainer.errors import FileError, Problem
 from trainer.reading.archive import is_zip, open_zip
 from trainer.reading.text import straight, text_of
 
@@ -116,7 +116,11 @@ def _csv(text: str, name: str) -> list[GridRow]:
             widths = [n + 1 for row in text.split("\n")[:200] if (n := row.count(delimiter))]
         return max(((widths.count(width), width) for width in widths), default=(0, 0))
 
-    return _rows(split(max(_DELIMITERS, key=evenness)), name)
+    rows = _rows(split(max(_DELIMITERS, key=evenness)), name)
+    message = "has a character that cannot be read. Save the file as CSV UTF-8, or as .xlsx"
+    if garbled := [row.line for row in rows if "\ufffd" in "".join(row.cells)]:
+        raise FileError(Problem(name, line, message) for line in garbled)
+    return rows
 
 
 def _workbook(data: bytes, name: str) -> list[list[GridRow]]:

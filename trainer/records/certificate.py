@@ -16,12 +16,9 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable, Frame, KeepInFrame, Paragraph
 
+from trainer.records import DISCLAIMER
 from trainer.store.sittings import Certificate
 
-DISCLAIMER = (
-    "This records the completion of a training exam. It is not an IAED or state certification, "
-    "and does not qualify its holder to take emergency calls."
-)
 _INK, _MUTED, _ACCENT = HexColor("#15202c"), HexColor("#4e5c6c"), HexColor("#1463c9")
 _MARGIN = 36
 _CHINESE, _KOREAN = "STSong-Light", "HYSMyeongJo-Medium"

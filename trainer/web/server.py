@@ -9,12 +9,14 @@ import threading
 import time
 import webbrowser
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 
 from flask import Flask
 
 from trainer.errors import TrainerError
 from trainer.language.training import is_trained
 from trainer.paths import Home
+from trainer.policy.reader import DEFAULT_PLAN
 from trainer.scenario.library import bundled_library
 from trainer.service.accounts import Accounts
 from trainer.service.workspace import Workspace
@@ -82,6 +84,8 @@ def _warmed_up(home: Home) -> Workspace:
         workspace.understand("is he awake")
 
     def in_the_background() -> None:
+        with suppress(TrainerError):
+            workspace.shelf.plan_for(DEFAULT_PLAN)  # reads the scenarios, as the first page must
         time.sleep(FIRST_PAGE_SECONDS)
         workspace.understand("is he awake")
         gc.freeze()  # or each full collection would walk the models, and stall every call

@@ -2,7 +2,7 @@
 
 from flask import Response, abort, render_template, request, url_for
 
-from trainer.records.certificate import DISCLAIMER, as_pdf
+from trainer.records import DISCLAIMER
 from trainer.records.spreadsheets import as_csv, as_xlsx
 from trainer.records.transcript import Transcript
 from trainer.records.xapi import as_xapi
@@ -39,6 +39,8 @@ def transcript(user_id: str) -> str:
 
 @pages.get("/certificates/<code>.pdf")
 def certificate(code: str) -> Response:
+    from trainer.records.certificate import as_pdf  # slow to import
+
     verdict = workspace().exams.check(code)
     if verdict.certificate is None or verdict.fault:
         abort(404, verdict.fault)
