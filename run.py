@@ -43,7 +43,7 @@ def install(extras: str) -> None:
             "Could not make .venv. On Debian or Ubuntu, run `sudo apt install python3-venv`.",
         )
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    pip.append("--no-compile")  # most of what is installed is never imported
+    pip.append("--no-compile")  # most of it is never imported, and the rest compiles at first use
     step(
         [*pip, "--constraint", "constraints.txt", "--editable", f".[{extras}]"],
         "Could not install; the cause is above. The first run needs the internet.",
@@ -59,6 +59,7 @@ def step(command: list[str], failure: str) -> None:
 
 def become(*arguments: str) -> int:
     """Hands this process over where the system can, so that signals reach the app itself."""
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or every start would compile it all again
     if os.name != "nt":
         os.execv(PYTHON, [str(PYTHON), *arguments])
     try:

@@ -1,5 +1,6 @@
 """Fixtures that all tests share. No test touches the user's own data."""
 
+import gc
 import shutil
 import sys
 
@@ -13,12 +14,14 @@ from tests.support.server import Server
 from tests.support.sound_card import SoundCard
 from tests.support.speech import Speech
 from trainer.call.events import Via
+from trainer.cli.main import OBJECTS_BETWEEN_COLLECTIONS
 from trainer.paths import Home
 from trainer.service.workspace import Workspace
 from trainer.speech.ears import Ears
 from trainer.speech.models import installed_model
 
 USERS_MODELS = Home.locate().models
+gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def pytest_addoption(parser):

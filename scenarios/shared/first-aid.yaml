@@ -11,6 +11,9 @@ in_reach:
   water: [none, out, unknown]
   trapped: [no, freed, limb, unknown]
 
+# San Joaquin's policy does not say when to hang up, so this is the product's own practice.
+stay_while: [{needs_cpr: yes}, {airway: blocked}]
+
 topics:
   - title: Every ambulance call
     source: &own This product's own call-taking practice

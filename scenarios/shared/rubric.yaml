@@ -127,6 +127,7 @@ rules:
   patient_not_informed: {area: instructions, severity: critical, points: 60}
   left_the_line: {area: instructions, severity: critical, points: 60}
   left_too_soon: {area: instructions, severity: major, points: 45}
+  left_a_rescue: {area: instructions, severity: moderate, points: 25}
   left_a_delta: {area: instructions, severity: moderate, points: 25}
 
   far_too_slow: {area: timing, severity: critical, points: 100}

@@ -7,6 +7,8 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.steps import as_microphone
+
 PATIENCE_MS = int(os.environ.get("PATIENCE_MS", 60_000))
 NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome"]
 
@@ -18,7 +20,9 @@ def launch():
         pytest.skip("needs Chromium on the PATH, or named by CHROMIUM")
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
-        yield lambda flags: playwright.chromium.launch(executable_path=path, args=flags)
+        yield lambda flags, **options: playwright.chromium.launch(
+            executable_path=path, args=["--disable-quic", "--disable-gpu", *flags], **options
+        )
 
 
 @pytest.fixture
@@ -31,11 +35,7 @@ def browse(launch, server):
             faults.append(request.url)
 
     def browse(*, microphone=None, talk="push", flags=()):
-        flags = ["--disable-quic", *flags]
-        if microphone:
-            flags += ["--use-fake-ui-for-media-stream", "--use-fake-device-for-media-stream"]
-            flags += [f"--use-file-for-fake-audio-capture={microphone}%noloop"]
-        browsers.append(launch(flags))
+        browsers.append(launch([*flags, *(as_microphone(microphone) if microphone else ())]))
         server.start()
         return new_page(talk)
 

@@ -5,6 +5,12 @@ from playwright.sync_api import expect
 from tests.support.academy import PASSWORD
 
 
+def as_microphone(wav):
+    """Chromium's flags for hearing a file."""
+    fake = ["--use-fake-ui-for-media-stream", "--use-fake-device-for-media-stream"]
+    return [*fake, f"--use-file-for-fake-audio-capture={wav}%noloop"]
+
+
 def sign_in(page, username, password=PASSWORD):
     page.goto("/sign-in")
     page.get_by_label("Username").fill(username)

@@ -16,6 +16,21 @@ NOT_PAGES = (
 )
 
 
+def violations(page):
+    """A theme changes only colours, so the second needs only the rules about those."""
+    page.evaluate(Axe().axe_script)
+    found = {}
+    for theme, rules in (
+        ("dark", {}),
+        ("light", {"runOnly": ["color-contrast", "link-in-text-block"]}),
+    ):
+        page.evaluate("(theme) => document.documentElement.dataset.theme = theme", theme)
+        run = "async (options) => (await axe.run(options)).violations"
+        for fault in page.evaluate(run, {"resultTypes": ["violations"], **rules}):
+            found[theme, fault["id"]] = fault["nodes"][0]["html"][:200]
+    return found
+
+
 def test_every_page_passes_in_both_themes(browse, workspace, look):
     academy, editor = Academy(workspace), Editor(workspace, "An instructor")
     store, group = academy.store, f"/classes/{academy.class_id}"
@@ -76,17 +91,7 @@ def test_every_page_passes_in_both_themes(browse, workspace, look):
             page.get_by_role("button", name="Answer").first.click()
             page.locator("#transcript li").first.wait_for()
         look(page, path)
-        for theme, options in (
-            ("dark", {}),
-            ("light", {"runOnly": ["color-contrast", "link-in-text-block"]}),
-        ):
-            page.evaluate("(theme) => document.documentElement.dataset.theme = theme", theme)
-            for fault in (
-                Axe()
-                .run(page, options={"resultTypes": ["violations"], **options})
-                .response["violations"]
-            ):
-                found[path, theme, fault["id"]] = fault["nodes"][0]["html"][:200]
+        found.update({(path, *fault): html for fault, html in violations(page).items()})
 
     for path in public:
         check(path)
@@ -109,6 +114,4 @@ def test_every_page_passes_in_both_themes(browse, workspace, look):
 def test_the_first_account_page_passes(browse):
     page = browse()
     page.goto("/set-up")
-    for theme in ("dark", "light"):
-        page.evaluate("(theme) => document.documentElement.dataset.theme = theme", theme)
-        assert Axe().run(page).response["violations"] == []
+    assert violations(page) == {}

@@ -98,6 +98,16 @@ def test_a_finding_jumps_to_its_moment_and_the_call_can_be_tried_again(browse):
     expect(page.locator("#answer")).to_be_enabled()
 
 
+def test_a_button_cannot_be_pressed_before_its_script_has_come(browse):
+    page = browse()
+    page.route(
+        "**/talk-controls.js", lambda route: (page.wait_for_timeout(1500), route.continue_())
+    )
+    page.goto("/microphone", wait_until="commit")
+    page.get_by_role("button", name="Turn on the microphone").click()
+    expect(page.locator("#problem")).to_contain_text("You can still type.")
+
+
 def test_the_county_table_is_searched_as_you_type(browse):
     page = browse()
     page.get_by_role("link", name="County table").click()

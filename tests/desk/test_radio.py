@@ -99,6 +99,7 @@ def test_the_board_shows_a_call_only_as_it_is_learned(calls):
     [
         ("/assign 12", "no location yet"),
         ("/page 99", "There is no unit 99"),
+        ("Medic 12, scoot on over there.", "Medic 12 heard no order"),
         ("/priority 14", "1 to 13 or 70"),
         ("/call 3", "There is no call 3"),
         ("/code 9E01", "no command /code"),
@@ -107,6 +108,11 @@ def test_the_board_shows_a_call_only_as_it_is_learned(calls):
 def test_an_impossible_order_is_refused_with_its_cause(calls, line, cause):
     with pytest.raises(TrainerError, match=cause):
         Rehearsal(calls.case(DESK), calls.workspace.understand).do(line)
+
+
+def test_speaking_of_a_unit_or_to_the_crew_on_the_line_is_conversation(calls):
+    assert calls.reply(DESK, "Medic 12 is on the way. What's the address?")[-1].facts["address"]
+    assert calls.reply(SURGE, "Engine 51, how old is the patient?")[-1].facts["age"]
 
 
 def test_a_script_goes_on_past_a_refusal_and_waits_for_the_next_call(calls):

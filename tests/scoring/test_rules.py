@@ -37,6 +37,7 @@ MISTAKES = [
     (CHEST_PAIN, {"/end": "Go ahead and drive her to the ER."}, "harmful_advice", False),
     (ARREST, {"Is that right": ""}, "address_unverified", True),
     (ARREST, {"Is that right": "", "address of": ""}, "address_missed", False),
+    (ARREST, {"/wait": ""}, "left_a_rescue", True),
     (ARREST, {"How old": ""}, "question_missed", True),
     (ARREST, {"your name": ""}, "detail_missed", True),
     (ARREST, {"breathing normally": ""}, "code_guessed", False),

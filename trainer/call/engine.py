@@ -25,11 +25,12 @@ from trainer.call.events import (
     Said,
     Verb,
 )
-from trainer.call.hearing import Conversation, Understand, unheard
+from trainer.call.hearing import Conversation, unheard
 from trainer.call.log import Log
 from trainer.call.orders import spoken_code, spoken_determinant
 from trainer.call.pace import caller_done
 from trainer.call.timeline import arrival_due, change_due
+from trainer.language.understanding import Understand
 from trainer.scenario.case import Case
 from trainer.scenario.schema import Line
 

@@ -1,7 +1,7 @@
 """What a trainee's line does in one conversation, and what the other party says to it."""
 
 import hashlib
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
 from trainer.call.actions import Say
@@ -10,12 +10,10 @@ from trainer.call.events import Event, Said
 from trainer.call.log import Log
 from trainer.language.match import Match
 from trainer.language.readback import hear_address, hear_phone
-from trainer.language.understanding import Meant, Understanding
+from trainer.language.understanding import Meant, Understand, Understanding
 from trainer.language.values import stated_values
 from trainer.scenario.acts import CONFIRM_ADDRESS, CONFIRM_CALLBACK
 from trainer.scenario.case import Case
-
-Understand = Callable[[str], Understanding]
 
 
 def unheard(say: Say, now: float) -> Said:

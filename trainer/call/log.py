@@ -1,9 +1,9 @@
 """A call's log, and the state of the call that follows from it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TypeGuard, TypeVar
+from typing import Any, TypeGuard, TypeVar
 
 from trainer.call.events import (
     Answered,
@@ -38,6 +38,9 @@ def _cuts_the_line(event: Event) -> TypeGuard[Changed | Coached]:
 @dataclass(frozen=True)
 class Log:
     events: tuple[Event, ...] = ()
+    _by_kind: dict[type, list[Any]] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     def extended(self, events: Iterable[Event], at: float) -> "Log":
         numbered = enumerate(events, start=len(self.events) + 1)
@@ -63,7 +66,9 @@ class Log:
         return next(reversed(self.orders(*verbs, word=word)), None)
 
     def all(self, kind: type[E]) -> list[E]:
-        return [event for event in self.events if isinstance(event, kind)]
+        if kind not in self._by_kind:
+            self._by_kind[kind] = [event for event in self.events if isinstance(event, kind)]
+        return self._by_kind[kind].copy()
 
     def last(self, kind: type[E]) -> E | None:
         return next(reversed(self.all(kind)), None)
@@ -108,7 +113,7 @@ class Log:
         """How many of the scenario's changes have come about."""
         return len(self.all(Changed))
 
-    @property
+    @cached_property
     def dropped(self) -> Changed | Coached | None:
         """What cut the line, until the caller has been called back."""
         cut = next((event for event in reversed(self.events) if _cuts_the_line(event)), None)
@@ -131,8 +136,8 @@ class Log:
     def cad(self) -> dict[CadField, FieldSet]:
         return {event.field: event for event in self.all(FieldSet)}
 
-    def entered(self, field: CadField) -> str:
-        return self.cad[field].value if field in self.cad else ""
+    def entered(self, name: CadField) -> str:
+        return self.cad[name].value if name in self.cad else ""
 
     def learned(self, fact: str) -> CallerSaid | None:
         return self._sources.get(fact)

@@ -1,5 +1,6 @@
 """The command group. Each command's module is imported only when that command runs."""
 
+import gc
 import importlib
 import io
 import logging
@@ -9,6 +10,9 @@ from typing import Any
 import click
 
 from trainer.errors import TrainerError
+
+OBJECTS_BETWEEN_COLLECTIONS = 20_000
+"""At Python's usual 700, collecting takes much of the time to start, and finds next to nothing."""
 
 _MODULES = {
     "serve": "serve",
@@ -58,6 +62,7 @@ def cli() -> None:
 
 
 def main() -> None:
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     logging.basicConfig(format="%(message)s")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -18,13 +18,14 @@ from trainer.call.events import (
     Paused,
     Rang,
 )
-from trainer.call.hearing import Conversation, Understand, unheard
+from trainer.call.hearing import Conversation, unheard
 from trainer.call.log import Log
 from trainer.desk.board import Board
 from trainer.desk.commands import DESK_COMMANDS
 from trainer.desk.orders import carry_out
-from trainer.desk.spoken import spoken_commands
+from trainer.desk.spoken import spoken_commands, unit_hailed
 from trainer.desk.traffic import next_traffic
+from trainer.language.understanding import Understand
 from trainer.scenario.shift import Shift
 
 
@@ -79,6 +80,12 @@ class DeskEngine:
 
     def _talk(self, board: Board, say: Say) -> Iterator[Event]:
         number = board.current
+        caller, crew = self.shift.cases[number].scenario.caller, unit_hailed(say.text, board)
+        if crew and crew.name not in f"{caller.name} {caller.called}":
+            raise CommandError(
+                f"{crew.name} heard no order in that. Use a set form, such as "
+                f"“{crew.name}, respond”, or a button on the board."
+            )
         if self.shift.contacts[number].is_taken:
             raise CommandError(
                 f"Nobody is on the line for call {number}. Name a unit to use the radio."

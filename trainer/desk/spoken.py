@@ -1,7 +1,7 @@
 """Radio talk as console commands: "Medic 12, respond Priority 1" is `/priority 1` and `/assign 12`.
 
 Radio talk keeps to set forms, so patterns do better here than the phrasebook would. A line that
-fits none is said to whoever is on the line.
+fits none is said to whoever is on the line, unless it is plainly meant for a unit.
 """
 
 import re
@@ -12,6 +12,7 @@ from rapidfuzz import fuzz
 from trainer.call.orders import words_of
 from trainer.desk.board import Board
 from trainer.language.features import pronounce
+from trainer.scenario.desk import Crew
 from trainer.scenario.schema import Seat
 
 SAME_SOUND = 66
@@ -23,6 +24,7 @@ _GREETING = re.compile(
     r"(?:UNIT )?(?:go ahead(?! and)|go for dispatch|911|(?:this is )?(?:ambulance |ems )?dispatch$)"
     r"|.*\bgo ahead$"
 )
+_HAILING = re.compile(r"(?:okay )?UNIT\b(?! (?:is|s|was|has|will|should|just|and|can t)\b)")
 _NEGATIVE = r"(?:negative|not|cannot|can t|don t|no|nobody)"
 _DENIED = re.compile(r"\b(?:not|don t|no need|nobody|never)\b")
 _AFFIRMED = rf"^(?!.*\b{_NEGATIVE}\b).*\b"
@@ -112,6 +114,13 @@ def spoken_commands(text: str, board: Board) -> list[str]:
     if sum(bool(_with_units_marked(one, board)[1]) for one in sentences) < 2:
         sentences = [text]
     return [command for sentence in sentences for command in _commands(sentence, board)]
+
+
+def unit_hailed(text: str, board: Board) -> Crew | None:
+    """The one that a line speaks to. "Medic 12 is on the way" only speaks of one."""
+    line, units = _with_units_marked(text, board)
+    hailed = units[0] if _HAILING.match(line) else None
+    return next((crew for crew in board.shift.crews.values() if crew.number == hailed), None)
 
 
 def _commands(text: str, board: Board) -> list[str]:

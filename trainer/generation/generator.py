@@ -12,7 +12,7 @@ from trainer.generation.telling import Teller
 from trainer.policy.plan import Plan
 from trainer.protocol.codes import Code
 from trainer.protocol.conditions import ALWAYS
-from trainer.protocol.facts import UNKNOWN, Facts, with_implied
+from trainer.protocol.facts import UNKNOWN, with_implied
 from trainer.scenario.case import Case
 from trainer.scenario.checking import story_faults
 from trainer.scenario.library import Library
@@ -95,7 +95,9 @@ class Generator:
         suffix = chart.suffixes.get(code.suffix, ALWAYS)
 
         def might_fit(plot: Plot) -> bool:
-            truth = {n: v for n, v in self._truth(plot).items() if n not in _OF_THE_PATIENT}
+            truth = self._truth(plot)
+            for name in _OF_THE_PATIENT:
+                del truth[name]
             return False not in (
                 logic.holds(when, truth) for when in (chart.condition(code), suffix)
             )
@@ -114,7 +116,7 @@ class Generator:
                     break
         yield from second_best
 
-    def _truth(self, plot: Plot) -> Facts:
+    def _truth(self, plot: Plot) -> dict[str, str]:
         """Near enough to a case's own, and much quicker."""
         unstated = self._in_the_dark if plot.role.knows_little else self._usual
         party = {"first_party": "yes" if plot.role.is_patient else "no"}

@@ -25,6 +25,7 @@ OTHER_MOOD = 0.85
 SAME_SOUND = 86
 FEWEST_SOUNDS = 8
 _BLOCK = 512
+_FEW_ROWS = 3
 
 
 @dataclass(frozen=True)
@@ -53,8 +54,13 @@ class Examples:
         """From 0 to 1, with a row for each phrase and a column for each example."""
         features = Features.of(phrases, self.rarity)
         cosine: Floats = (features.surface @ self.surface).toarray() * (1 - MEANING_SHARE)
-        cosine += (features.meaning * MEANING_SHARE) @ self.meaning
+        cosine += _product(features.meaning * MEANING_SHARE, self.meaning)
         return cosine**SHARPNESS * self.agreement[_forms(phrases)]
+
+
+def _product(rows: Floats, large: Floats) -> Floats:
+    """BLAS copies the large matrix first, unless it is given one row. For a few, that is slower."""
+    return np.stack([row @ large for row in rows]) if len(rows) <= _FEW_ROWS else rows @ large
 
 
 def _forms(phrases: Sequence[Phrase]) -> NDArray[np.int_]:
@@ -114,7 +120,7 @@ class Classifier:
 
     def scores(self, phrases: Sequence[Phrase]) -> Floats:
         """Roughly 0 to 1, with a row for each phrase and a column for each label."""
-        return self._examples.likeness(phrases) @ self._weights
+        return _product(self._examples.likeness(phrases), self._weights)
 
     def sounds_like(self, phrase: Phrase) -> str | None:
         """The label of an example that a recogniser could have misheard as this phrase."""

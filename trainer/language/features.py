@@ -85,6 +85,10 @@ def sound(phrase: Phrase) -> set[int]:
     return across.union(*map(_letter_buckets, phrase))
 
 
+def meaning(phrase: Phrase) -> Floats:
+    return _unit(np.sum([_vector(word) for word in phrase], axis=0))
+
+
 SPARSE_VIEWS: tuple[Callable[[Phrase], Iterable[int]], ...] = (wording, sound)
 
 
@@ -114,8 +118,7 @@ class Features:
             (np.concatenate(values), np.concatenate(columns), np.array(ends, np.int32)),
             (len(phrases), BUCKETS),
         )
-        meaning = [_unit(np.sum([_vector(word) for word in phrase], axis=0)) for phrase in phrases]
-        return cls(surface, np.stack(meaning))
+        return cls(surface, np.stack([meaning(phrase) for phrase in phrases]))
 
 
 def _unit(vector: Floats) -> Floats:

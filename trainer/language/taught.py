@@ -1,14 +1,13 @@
 """Phrasings that an academy or a scenario adds. They work at once, with no training."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
-import numpy as np
 from rapidfuzz import fuzz
 
-from trainer.language.features import Floats, word_vectors
+from trainer.language.features import meaning
 from trainer.language.grammar import Phrase, is_negative, without_lead_in
-from trainer.language.understanding import Meant, Understanding
+from trainer.language.understanding import Meant, Understand, Understanding
 from trainer.language.words import generalize, tokenize
 from trainer.scenario.acts import Act
 
@@ -17,8 +16,6 @@ NEAR = 86
 """Out of 100, by spelling. A near line counts only if the phrasebook makes nothing of it."""
 SAME_MEANING = 0.7
 """Only a question is matched by meaning, since "do" and "do not" mean much the same to it."""
-
-Understand = Callable[[str], Understanding]
 
 
 def with_phrasings(understand: Understand, acts: Mapping[str, Act]) -> Understand:
@@ -30,7 +27,7 @@ class _Taught:
         self._understand, self._acts = understand, acts
         pairs = ((_phrase(text), name) for name, act in acts.items() for text in act.phrasings)
         self._known = {phrase: name for phrase, name in pairs if phrase}
-        self._meanings = {phrase: _meaning(phrase) for phrase in self._known}
+        self._meanings = {phrase: meaning(phrase) for phrase in self._known}
 
     def __call__(self, text: str) -> Understanding:
         sentences = [part for part in re.split(r"(?<=[.?!])\s+", text) if part]
@@ -58,17 +55,12 @@ class _Taught:
             return None
         if spelling >= NEAR:
             return self._known[nearest]
-        vector = _meaning(phrase)
-        meaning, nearest = max((float(vector @ self._meanings[k]), k) for k in alike)
+        vector = meaning(phrase)
+        likeness, nearest = max((float(vector @ self._meanings[k]), k) for k in alike)
         act = self._known[nearest]
         asks = by_meaning and self._acts[act].is_question
-        return act if asks and meaning >= SAME_MEANING else None
+        return act if asks and likeness >= SAME_MEANING else None
 
 
 def _phrase(text: str) -> Phrase:
     return without_lead_in([word.text for word in generalize(tokenize(text))])
-
-
-def _meaning(phrase: Phrase) -> Floats:
-    vector: Floats = np.sum([word_vectors().vector(word) for word in phrase], axis=0)
-    return vector / max(float(np.linalg.norm(vector)), 1e-9)

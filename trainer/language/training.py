@@ -25,19 +25,15 @@ def is_trained(library: Library, cache: Path) -> bool:
 
 
 def load_understander(library: Library, cache: Path, phrasebook: Path = PHRASEBOOK) -> Understander:
-    return Understander(_classifier(library, cache, phrasebook), library)
-
-
-def _classifier(library: Library, cache: Path, phrasebook: Path) -> Classifier:
     path = _cached(library, cache, phrasebook)
     with suppress(OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile):
-        return Classifier.load(path)
+        return Understander(Classifier.load(path), library)
     classifier = train(library, phrasebook)
     try:
         _replace_cached(classifier, path)
     except OSError as error:
         log.warning("Could not keep the trained phrasebook in %s: %s", cache, error.strerror)
-    return classifier
+    return Understander(classifier, library)
 
 
 def train(library: Library, phrasebook: Path) -> Classifier:

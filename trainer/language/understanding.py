@@ -1,6 +1,6 @@
 """The one step from anything a trainee says to the acts that it performs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -58,6 +58,9 @@ class Understanding:
     def acts(self) -> list[str]:
         """The acts when no call is in progress, where a statement asks nothing."""
         return [meant.act for meant in self.meant if not meant.as_statement]
+
+
+Understand = Callable[[str], Understanding]
 
 
 def _is_whole_question(clause: Clause) -> bool:

@@ -6,7 +6,7 @@ the values that satisfy it: words, comparisons such as `>35`, or ranges such as 
 
 import operator
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -41,7 +41,13 @@ class Logic:
 
     def holds(self, condition: Condition, facts: Facts) -> bool | None:
         """None means that the facts so far do not settle it."""
-        return _settle(True, (self._alternative(tests, facts) for tests in condition))
+        outcome: bool | None = False
+        for tests in condition:
+            if met := self._alternative(tests, facts):
+                return True
+            if met is None:
+                outcome = None
+        return outcome
 
     def open_facts(self, condition: Condition, facts: Facts) -> Iterator[str]:
         """The unlearned facts that could still change the outcome, in the order written."""
@@ -72,29 +78,26 @@ class Logic:
         )
 
     def _alternative(self, tests: Mapping[str, tuple[str, ...]], facts: Facts) -> bool | None:
-        return _settle(False, (self._test(name, allowed, facts) for name, allowed in tests.items()))
+        outcome: bool | None = True
+        for name, allowed in tests.items():
+            if (met := self._test(name, allowed, facts)) is False:
+                return False
+            if met is None:
+                outcome = None
+        return outcome
 
     def _test(self, name: str, allowed: tuple[str, ...], facts: Facts) -> bool | None:
         if name in self.definitions:
             outcome = self.holds(self.definitions[name].when, facts)
             return None if outcome is None else ("yes" if outcome else "no") in allowed
-        if name not in facts:
-            return None
-        return any(_matches(facts[name], wanted) for wanted in allowed)
-
-
-def _settle(decisive: bool, outcomes: Iterable[bool | None]) -> bool | None:
-    """Three-valued `any` when `decisive` is true, and `all` when it is false."""
-    settled: bool | None = not decisive
-    for outcome in outcomes:
-        if outcome is decisive:
-            return decisive
-        if outcome is None:
-            settled = None
-    return settled
+        return _is_allowed(facts[name], allowed) if name in facts else None
 
 
 @lru_cache(maxsize=10_000)
+def _is_allowed(value: str, allowed: tuple[str, ...]) -> bool:
+    return any(_matches(value, wanted) for wanted in allowed)
+
+
 def _matches(value: str, wanted: str) -> bool:
     number, comparison = as_number(value), COMPARISON.fullmatch(wanted)
     if number is None or comparison is None:

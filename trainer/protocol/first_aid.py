@@ -68,6 +68,8 @@ class FirstAid(Record):
     topics: tuple[Topic, ...]
     harmful: tuple[Harm, ...]
     in_reach: Condition = ALWAYS
+    stay_while: Condition = ()
+    """When a caller in reach of the patient must not be left until the crew arrives."""
     values: tuple[Value, ...] = ()
     not_covered: tuple[Gap, ...] = ()
 

@@ -6,9 +6,10 @@ until the schema says what it is.
 
 import re
 from collections import Counter
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -25,6 +26,7 @@ Where = tuple[str | int, ...]
 MAX_NODES = 100_000
 MAX_DEPTH = 30
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_adapter: Callable[[Any], TypeAdapter[Any]] = cache(TypeAdapter)
 _PLAINER = {
     "missing": "is missing",
     "extra_forbidden": "is not a field that belongs here. Check its spelling and indentation",
@@ -93,7 +95,7 @@ class Document:
 
     def salvage(self, schema: type[T]) -> T:
         """Notes each bad value in `faults` and does without it, so that checking can go on."""
-        adapter = TypeAdapter(schema)
+        adapter: TypeAdapter[T] = _adapter(schema)
         try:
             return adapter.validate_python(self.data)
         except ValidationError as error:

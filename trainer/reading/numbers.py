@@ -37,12 +37,14 @@ def spell_digits(digits: str) -> str:
 def _in_number(words: Sequence[str]) -> list[bool]:
     marks = [is_number_word(word) for word in words]
     for index, word in enumerate(words):
+        if word not in _SOUND_ALIKES and word != "and":
+            continue
         before = index > 0 and marks[index - 1]
         following = (w for w in words[index + 1 :] if w not in _SOUND_ALIKES)
         after = is_number_word(next(following, ""))
         if word in _SOUND_ALIKES:
             marks[index] = before and after
-        elif word == "and":
+        else:
             marks[index] = after and index > 0 and words[index - 1] in _SCALES
     return marks
 

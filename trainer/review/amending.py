@@ -5,12 +5,13 @@ from itertools import takewhile
 
 from trainer.call.actions import Say
 from trainer.call.events import CallerSaid, Coded, Event, Ordered, Said
-from trainer.call.hearing import Conversation, Understand
+from trainer.call.hearing import Conversation
 from trainer.call.log import Log
 from trainer.call.orders import spoken_code, spoken_determinant
 from trainer.desk.board import Board
 from trainer.desk.spoken import spoken_commands
 from trainer.errors import TrainerError
+from trainer.language.understanding import Understand
 from trainer.scenario.shift import Exercise, Shift, case_of
 from trainer.scoring.report import Report
 from trainer.scoring.score import score

@@ -1,7 +1,7 @@
 """Marking what a seat's review of the log found."""
 
 from trainer.scenario.rubric import Target
-from trainer.scenario.shift import Exercise, case_of
+from trainer.scenario.shift import Exercise, Shift, case_of
 from trainer.scoring.marks import Marks
 from trainer.scoring.report import Decision, Remark
 from trainer.scoring.stopwatch import Stopwatch
@@ -53,7 +53,10 @@ def score_policy(exercise: Exercise, marks: Marks) -> None:
 def _undone(exercise: Exercise, marks: Marks, duty: Duty) -> str:
     if duty.mistake:
         return f"{duty.mistake} {duty.task}."
-    which = f" on call {duty.contact}" if duty.contact and "call " not in duty.task else ""
+    which = ""
+    if isinstance(exercise, Shift) and duty.contact and "call " not in duty.task:
+        about = exercise.incident_of(duty.contact)
+        which = f" on call {duty.contact}" + f" (about call {about})" * (about != duty.contact)
     text = f"Not done{which}: {duty.task[0].lower()}{duty.task[1:]}."
     if duty.act is None:
         return text

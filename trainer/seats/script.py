@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from trainer.call.actions import Action, Answer, Say, Wait
 from trainer.call.commands import LONGEST_WAIT, parse_line
 from trainer.call.events import Ended, Via
-from trainer.call.hearing import Understand
 from trainer.call.log import Log
 from trainer.call.pace import caller_done, speaking_time
 from trainer.desk.board import Board
 from trainer.errors import FileError, Problem, TrainerError
 from trainer.language.taught import with_phrasings
+from trainer.language.understanding import Understand
 from trainer.reading.text import straight
 from trainer.scenario.shift import Exercise, Shift
 from trainer.seats.seat import commands_for, engine_for

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from trainer.call import commands, orders
 from trainer.call.commands import Commands
 from trainer.call.engine import Engine
-from trainer.call.events import Rang, Verb
-from trainer.call.hearing import Understand
+from trainer.call.events import Arrived, Rang, Verb
 from trainer.call.log import Log
+from trainer.call.timeline import arrival_due, change_due
 from trainer.desk.board import Board
 from trainer.desk.commands import DESK_COMMANDS
 from trainer.desk.engine import DeskEngine
+from trainer.language.understanding import Understand
 from trainer.scenario.case import Case
 from trainer.scenario.schema import Seat
 from trainer.scenario.shift import Exercise, Shift
@@ -67,6 +68,17 @@ def _telephone(case: Case, log: Log) -> Iterator[Point]:
     if case.county:
         county = san_mateo if case.scenario.seat is Seat.RELAY else monterey
         yield from county.review(case, log, case.county.settings)
+    elif _is_rescuing(case, log):
+        task = "Stay with a caller who is doing CPR or clearing an airway until the crew arrives"
+        yield Duty("left_a_rescue", (), task, log.last(Arrived), opens=NEVER)
+
+
+def _is_rescuing(case: Case, log: Log) -> bool:
+    """A dropped line, or a crew that was never sent, is another finding."""
+    stage, aid = case.stages[log.stage], case.library.first_aid
+    crew_comes = log.last(Arrived) or arrival_due(case, log) or change_due(case, log)
+    needed = stage.is_true(aid.stay_while) and stage.is_true(aid.in_reach)
+    return bool(needed and log.is_connected and log.first_sent and crew_comes)
 
 
 def _desk(board: Board) -> Iterator[Point]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from statistics import mean
 
-from trainer.language.taught import Understand
+from trainer.language.understanding import Understand
 from trainer.review.gist import Gist
 from trainer.review.review import Status
 from trainer.scenario.rubric import Area

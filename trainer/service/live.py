@@ -37,6 +37,7 @@ class LiveCall:
         exam: Blueprint | None = None,
     ) -> None:
         self.id = attempt.summary.id
+        self.user_id = attempt.summary.user_id
         self.mode = attempt.summary.mode
         self.case = attempt.case
         self.exam = exam

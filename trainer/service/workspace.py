@@ -12,9 +12,9 @@ from trainer.authoring.draft import as_document
 from trainer.call.events import Via
 from trainer.exams.blueprint import Blueprint
 from trainer.generation.stories import cast
-from trainer.language.taught import Understand, with_phrasings
+from trainer.language.taught import with_phrasings
 from trainer.language.training import load_understander
-from trainer.language.understanding import Understander
+from trainer.language.understanding import Understand, Understander
 from trainer.paths import Home
 from trainer.policy.counties import AnyCounty, read_county
 from trainer.scenario.catalog import Catalog

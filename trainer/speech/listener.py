@@ -2,7 +2,7 @@
 
 import os
 import threading
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -11,7 +11,7 @@ from rapidfuzz import fuzz
 from trainer.call.events import Via
 from trainer.language.echo import without_echo
 from trainer.language.features import pronounce
-from trainer.language.understanding import Understanding
+from trainer.language.understanding import Understand
 from trainer.language.words import plain_words
 from trainer.speech.activity import FRAME_SECONDS, Gate
 from trainer.speech.audio import RATES, Samples, SpeechError
@@ -65,7 +65,7 @@ class Listener:
     def __init__(
         self,
         recognizer: Recognizer,
-        understand: Callable[[str], Understanding],
+        understand: Understand,
         rate: int,
         *,
         hands_free: bool,

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from itertools import pairwise
 from typing import TypeVar
 
-from sqlalchemy import select, update
+from sqlalchemy import bindparam, select, update
 from sqlalchemy.orm import Session, undefer
 
 from trainer.call.events import EVENT, Coached, Event, Paused
@@ -39,6 +39,12 @@ _LOST = "0" * 32
 """Stands for the attempt before, if the note of which that was has been altered."""
 L = TypeVar("L", EventRow, EntryRow)
 WHOLE = (undefer(AttemptRow.report), undefer(AttemptRow.corrected_report))
+# Built once, since building a query takes longer than running it, and each line needs these.
+_LOCKED = select(AttemptRow).filter_by(id=bindparam("id")).options(*WHOLE).with_for_update()
+_LAST = {
+    kind: select(kind).filter_by(attempt_id=bindparam("id")).order_by(kind.seq.desc()).limit(1)
+    for kind in (EventRow, EntryRow)
+}
 
 
 @dataclass(frozen=True)
@@ -155,7 +161,7 @@ class Attempts:
         self, session: Session, attempt_id: str
     ) -> tuple[AttemptRow, EventRow | None, EntryRow | None]:
         """Sealing a record that had been altered would hide the change, so that is refused."""
-        row = session.get_one(AttemptRow, attempt_id, with_for_update=True, options=WHOLE)
+        row = session.scalars(_LOCKED, {"id": attempt_id}).one()
         event = _last(session, EventRow, row)
         entry = _last(session, EntryRow, row) if row.report else None
         if row.seal != self._db.sealer.attempt(row, event, entry):
@@ -203,9 +209,8 @@ def adopt_unsealed(session: Session, sealer: Sealer) -> None:
 
 
 def _last(session: Session, kind: type[L], row: AttemptRow) -> L | None:
-    return session.scalar(
-        select(kind).filter_by(attempt_id=row.id).order_by(kind.seq.desc()).limit(1)
-    )
+    last = session.scalar(_LAST[kind], {"id": row.id})
+    return last if isinstance(last, kind) else None
 
 
 def _finish(

@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass, field
 from datetime import datetime
+from typing import Any
 
-from sqlalchemy import Engine
+from sqlalchemy import Engine, Executable, Row
 from sqlalchemy.orm import Session
 
 from trainer.store.engines import explained
@@ -25,6 +26,11 @@ class Database:
     def reading(self, doing: str = "read the records") -> Iterator[Session]:
         with explained(doing), Session(self.engine) as session:
             yield session
+
+    def glance(self, query: Executable, **values: str) -> Row[Any] | None:
+        """A first row, at a fraction of the cost of `reading`, for what every request asks."""
+        with explained("read the records"), self.engine.connect() as connection:
+            return connection.execution_options(alone=True).execute(query, values).first()
 
     @contextmanager
     def writing(self, doing: str = "save that") -> Iterator[Session]:

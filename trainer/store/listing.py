@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
-from typing import Any
+from typing import Any, TypeAlias
 
 from sqlalchemy import ColumnElement, Select, func, select, tuple_
 
@@ -16,6 +16,8 @@ from trainer.store.database import Database
 from trainer.store.people import Role, User, seen_by
 from trainer.store.summary import Practice, Summary
 from trainer.store.tables import AttemptRow, EntryRow, MemberRow, UserRow
+
+_Query: TypeAlias = "Select[AttemptRow, str, str]"
 
 LIVE_FOR = timedelta(minutes=10)
 _BATCH = 500
@@ -88,18 +90,18 @@ class Listing:
         self._db = database
 
     def newest(self, which: Which, limit: int | None = None, skip: int = 0) -> list[Summary]:
-        return self._page(_ids(which), _NEWEST[:1], limit, skip)
+        return self._page(_named(which), _NEWEST[:1], limit, skip)
 
     def neediest(self, which: Which, limit: int, skip: int = 0) -> list[Summary]:
-        return self._page(_ids(which), _NEEDIEST, limit, skip)
+        return self._page(_named(which), _NEEDIEST, limit, skip)
 
     def live(self, which: Which) -> list[Summary]:
-        recent = _ids(which).where(AttemptRow.live_at > self._db.now() - LIVE_FOR)
+        recent = _named(which).where(AttemptRow.live_at > self._db.now() - LIVE_FOR)
         return self._page(recent, [AttemptRow.live_at.desc()], None)
 
     def older(self, which: Which, than: Summary | None, limit: int) -> list[Summary]:
         """A page that new attempts cannot shift. A reviewer gets no result that awaits a second."""
-        query = _ids(which)
+        query = _named(which)
         if than:
             query = query.where(
                 AttemptRow.started_at <= than.started_at,
@@ -177,18 +179,16 @@ class Listing:
         return pairs
 
     def _page(
-        self, ids: Select[Any], order: Sequence[Any], limit: int | None, skip: int = 0
+        self, named: _Query, order: Sequence[Any], limit: int | None, skip: int = 0
     ) -> list[Summary]:
-        query = (
-            ids.with_only_columns(AttemptRow, UserRow.name, UserRow.username)
-            .outerjoin(UserRow, UserRow.id == AttemptRow.user_id)
-            .order_by(*order)
-            .limit(limit)
-            .offset(skip)
-        )
+        query = named.order_by(*order).limit(limit).offset(skip)
         with self._db.reading("list the calls") as session:
             return [Summary.of(*row) for row in session.execute(query)]
 
 
-def _ids(which: Which) -> Select[Any]:
-    return select(AttemptRow.id).where(*which.conditions)
+def _named(which: Which) -> _Query:
+    return (
+        select(AttemptRow, UserRow.name, UserRow.username)
+        .outerjoin(UserRow, UserRow.id == AttemptRow.user_id)
+        .where(*which.conditions)
+    )

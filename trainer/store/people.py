@@ -4,9 +4,20 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, fields, replace
 from datetime import datetime
 from enum import StrEnum
+from functools import cache
 from typing import Any
 
-from sqlalchemy import ColumnElement, SQLColumnExpression, delete, select, true, update
+from sqlalchemy import (
+    ColumnElement,
+    Row,
+    Select,
+    SQLColumnExpression,
+    bindparam,
+    delete,
+    select,
+    true,
+    update,
+)
 
 from trainer.errors import NotFoundError, TrainerError
 from trainer.store.database import Database
@@ -36,7 +47,7 @@ class User:
     stamp: str = field(default_factory=new_id, repr=False)
 
     @classmethod
-    def of(cls, row: UserRow) -> "User":
+    def of(cls, row: UserRow | Row[Any]) -> "User":
         values = {one.name: getattr(row, one.name) for one in fields(cls)}
         return replace(cls(**values), role=Role(row.role))
 
@@ -61,14 +72,18 @@ def seen_by(viewer: User, user_id: SQLColumnExpression[str]) -> ColumnElement[bo
     return (user_id == viewer.id) | user_id.in_(taught)
 
 
+@cache
+def _users_by(*columns: str) -> Select[Any]:
+    return select(UserRow.__table__).filter_by(**{name: bindparam(name) for name in columns})
+
+
 class People:
     def __init__(self, database: Database) -> None:
         self._db = database
 
     def find(self, **values: str) -> User | None:
-        with self._db.reading() as session:
-            row = session.scalar(select(UserRow).filter_by(**values))
-            return User.of(row) if row else None
+        row = self._db.glance(_users_by(*values), **values)
+        return User.of(row) if row else None
 
     def seen(self, viewer: User, user_id: str) -> User:
         if user_id == viewer.id:

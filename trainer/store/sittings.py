@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import ColumnElement, select, update
+from sqlalchemy import ColumnElement, bindparam, select, update
 
 from trainer.reading.record import Record
 from trainer.store.database import Database
@@ -13,6 +13,9 @@ from trainer.store.tables import CertificateRow, SittingRow, TaskRow, new_id
 
 _CODE_LETTERS = 16
 _LOOKALIKES = str.maketrans("018", "OIB")
+_ANY_OPEN = select(SittingRow.id).where(
+    SittingRow.user_id == bindparam("user_id"), SittingRow.open_until.is_not(None)
+)
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,8 @@ class Sittings:
         return self._where(*(getattr(SittingRow, name) == value for name, value in values.items()))
 
     def under_way(self, user_id: str | None = None) -> list[Sitting]:
+        if user_id and self._db.glance(_ANY_OPEN, user_id=user_id) is None:
+            return []
         theirs = [SittingRow.user_id == user_id] if user_id else []
         return self._where(SittingRow.open_until.is_not(None), *theirs)
 

@@ -4,7 +4,19 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
-from flask import Blueprint, abort, current_app, g, redirect, request, session, url_for
+from flask import (
+    Blueprint,
+    Flask,
+    Request,
+    abort,
+    current_app,
+    g,
+    redirect,
+    request,
+    session,
+    url_for,
+)
+from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
 from flask.typing import ResponseReturnValue
 
 from trainer.errors import NotAllowedError
@@ -43,6 +55,16 @@ class Pages(Blueprint):
             return view
 
         return mark
+
+
+class Sessions(SecureCookieSessionInterface):
+    """A socket's cookie never changes, so its signature is checked once, not with each message."""
+
+    def open_session(self, app: Flask, request: Request) -> SecureCookieSession | None:
+        if "trainer.session" not in request.environ:
+            request.environ["trainer.session"] = super().open_session(app, request)
+        opened: SecureCookieSession | None = request.environ["trainer.session"]
+        return opened
 
 
 def identify() -> None:

@@ -69,6 +69,7 @@ def create_app(workspace: Workspace, serving: Serving | None = None) -> Flask:
         # Otherwise another site could reach a local server by pointing its own name at it.
         TRUSTED_HOSTS=local_names if is_loopback(serving.host) and not serving.secure else None,
     )
+    app.session_interface = access.Sessions()
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     for function in (clock, local_time, in_words):
         app.add_template_filter(function)

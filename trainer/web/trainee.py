@@ -56,7 +56,10 @@ def codes(attempt_id: str) -> dict[str, Any]:
 def voice(attempt_id: str, seq: int) -> Response:
     """Only a line already in the log can be fetched. 204 leaves it to the browser's voices."""
     switchboard: Switchboard = current_app.extensions["switchboard"]
-    is_own, live = seen_call(attempt_id).user_id == user().id, switchboard.find(attempt_id)
+    live = switchboard.find(attempt_id)
+    is_own = live is not None and live.user_id == user().id
+    if g.sitting or not is_own:
+        seen_call(attempt_id)
     source = live if live and seq <= len(live.log.events) else store().attempts.load(attempt_id)
     said = next((event for event in source.log.events if event.seq == seq), None)
     if not isinstance(said, Voiced):

@@ -24,7 +24,6 @@ from trainer.service.workspace import Workspace
 from trainer.speech.audio import RATE, from_pcm, to_flac
 from trainer.speech.listener import Caption, Heard
 from trainer.store.people import SOLO_USER, Role, User
-from trainer.store.summary import Summary
 from trainer.web.context import from_this_machine, seen_call, user
 from trainer.web.live.connection import RECHECK_SECONDS, Connection
 from trainer.web.live.hearing import Failure, Hearing, LocalHearing, Turn
@@ -161,7 +160,7 @@ class ConsoleSocket(Namespace):  # type: ignore[misc]
 
     @validate_call
     def on_watch(self, attempt_id: Id) -> Reply:
-        self._taught(attempt_id)
+        self._check_teaches(attempt_id)
         if attempt_id not in self.rooms(_sid()):
             self.enter_room(_sid(), attempt_id)
             threading.Thread(
@@ -171,7 +170,7 @@ class ConsoleSocket(Namespace):  # type: ignore[misc]
 
     @validate_call
     def on_coach(self, attempt_id: Id, text: str, complication: Complication | None) -> Reply:
-        self._taught(attempt_id)
+        self._check_teaches(attempt_id)
         call, text = self._held_or_stored(attempt_id), tidy_line(text)
         if not text and complication in (None, Complication.SAY):
             raise TrainerError("Write the words first.")
@@ -198,10 +197,10 @@ class ConsoleSocket(Namespace):  # type: ignore[misc]
             return {"error": f"The {event!r} message was malformed."}
         return reply
 
-    def _taught(self, attempt_id: str) -> Summary:
+    def _check_teaches(self, attempt_id: str) -> None:
         if not user().is_a(Role.INSTRUCTOR) or self._connection.sitting:
             raise NotAllowedError("Only an instructor can watch a call.")
-        return seen_call(attempt_id)
+        seen_call(attempt_id)
 
     def _watch(self, sid: str, watcher: User, attempt_id: str) -> None:
         """A watcher sends nothing that could be refused, so their account is looked at instead."""

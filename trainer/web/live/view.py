@@ -1,6 +1,5 @@
 """What the browser is told of a live call: nothing that the trainee has not heard or entered."""
 
-from dataclasses import asdict
 from typing import Any
 
 from trainer.call.events import CallerSaid, Cue, Ordered, Said, Verb
@@ -24,7 +23,7 @@ def console_view(call: LiveCall) -> dict[str, Any]:
         "now": call.now,
         "answered": log.answered,
         "ended": log.ended,
-        "transcript": [asdict(line) for line in narrate(log.events, case)],
+        "transcript": [vars(line) for line in narrate(log.events, case)],
         "voice": [
             {
                 "seq": said.seq,
