@@ -2,6 +2,7 @@ import csv
 import io
 import shutil
 import subprocess
+from datetime import UTC, datetime
 
 import openpyxl
 import pytest
@@ -10,6 +11,7 @@ from ralph.models.xapi.base.statements import BaseXapiStatement
 from tests.support.calls import ARREST, FALL
 from trainer.call.actions import Answer, Wait
 from trainer.call.events import Ended
+from trainer.records.workbook import workbook
 from trainer.service.accounts import Accounts
 
 NAME = '=HYPERLINK("x") <b>Nguyễn'
@@ -41,6 +43,19 @@ def test_excel_neither_runs_a_name_nor_makes_a_number_of_a_code(academy, client)
         ("9E01", "s"),
         (100, "n"),
     ]
+
+
+def test_a_workbook_begins_before_its_rows_end_and_keeps_each_kind_of_value():
+    row = [" <a> & \x00b", 7, False, None, datetime(2026, 3, 8, 23, 59, 59, tzinfo=UTC)]
+    rows = iter([row] * 500)
+    blocks = workbook("Sheet", dict.fromkeys("ABCDE", 10), rows)
+    first = next(blocks)
+    assert next(rows) is row
+    sheet = openpyxl.load_workbook(io.BytesIO(first + b"".join(blocks))).active
+    assert sheet.max_row == 500
+    assert [cell.value for cell in sheet[500]] == [
+        " <a> & b", 7, False, None, row[-1].replace(tzinfo=None),
+    ]  # fmt: skip
 
 
 def test_a_name_stays_text_in_pages_and_headers(academy, client):

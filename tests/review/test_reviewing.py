@@ -99,8 +99,12 @@ def test_a_second_review_is_blind_changes_no_score_and_gives_an_agreement_figure
         f"/calls/{misheard}/report",
         "/review?status=second",
         "/results.csv",
+        f"/people/{academy.id('trainee')}",
     ):
         assert not re.search("secret reason|✓ Passed|,yes,", second.get(path).text), path
+    dashboard = f"/classes/{academy.class_id}"
+    assert ">100<" in academy.browser("instructor").get(dashboard).text
+    assert ">100<" not in second.get(dashboard).text
     with pytest.raises(NotAllowedError):
         academy.reviewing(misheard).sign()
     academy.reviewing(misheard, "second").sign()

@@ -49,6 +49,8 @@ class LostLine:
 class Dashboard:
     store: Store
     class_id: str
+    blind: bool = False
+    """Whether to leave out the calls that await a second review, which the viewer could give."""
 
     @cached_property
     def skills(self) -> list[Skills]:
@@ -78,7 +80,8 @@ class Dashboard:
 
     def _skills(self, user: User) -> Skills:
         latest = self.store.listing.newest(Which(user_id=user.id, finished=True), LATEST)
-        calls = [call for call in latest if call.status is not Status.VOID]
+        left_out = (Status.VOID, Status.SECOND) if self.blind else (Status.VOID,)
+        calls = [call for call in latest if call.status not in left_out]
         gists = [call.gist for call in calls if call.gist]
         marks = {area: [n for g in gists if (n := g.areas[area]) is not None] for area in Area}
         return Skills(

@@ -39,11 +39,12 @@ def create() -> ResponseReturnValue:
 @pages.get("/<class_id>")
 @pages.door(roles=STAFF)
 def dashboard(class_id: str) -> str:
-    board, library = Dashboard(store(), seen_class(class_id).id), workspace().shelf.library
+    group, library = seen_class(class_id), workspace().shelf.library
+    board = Dashboard(store(), group.id, blind=user().role is Role.REVIEWER)
     taught = workspace().settings.phrases
     return render_template(
         "teaching/dashboard.html",
-        group=seen_class(class_id),
+        group=group,
         board=board,
         areas=Area,
         latest=LATEST,
