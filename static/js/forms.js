@@ -4,13 +4,14 @@ import { byId, element } from "./dom.js";
 import { pageOf, send } from "./send.js";
 
 async function attempt(form, work) {
-  form.querySelector(":scope > [role=alert]")?.remove();
+  const place = (form.matches(".actions") && form.closest(".heading")) || form; // a toolbar has no room
+  place.querySelector(":scope > [role=alert]")?.remove();
   form.ariaBusy = "true";
   try {
     await work();
   } catch ({ message }) {
     const notice = element("p", { className: "notice", role: "alert" }, message);
-    form.append(notice);
+    place.append(notice);
     notice.scrollIntoView({ block: "nearest" });
   }
   form.ariaBusy = null;

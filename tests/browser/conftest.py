@@ -11,6 +11,12 @@ from tests.browser.steps import as_microphone
 
 PATIENCE_MS = int(os.environ.get("PATIENCE_MS", 60_000))
 NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome"]
+FLAGS = [
+    "--disable-quic",
+    # The first two draw an unseen address bar, which costs a second for each window.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,"
+    "MediaRouter,DialMediaRouteProvider,OptimizationHints,Translate,HttpsUpgrades,PaintHolding",
+]
 
 
 @pytest.fixture(scope="module")
@@ -21,7 +27,7 @@ def launch():
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
         yield lambda flags, **options: playwright.chromium.launch(
-            executable_path=path, args=["--disable-quic", "--disable-gpu", *flags], **options
+            executable_path=path, args=[*FLAGS, *flags], **options
         )
 
 

@@ -77,18 +77,23 @@ def test_push_to_talk_sends_a_turn_when_the_key_is_let_go(browse, engine, speech
 def test_the_caller_speaks_aloud_and_stops_when_interrupted(browse):
     page = browse(talk="off")
     answer(page)
-    type_line(page, "What happened?")
-    expect_said(page, "We were asleep")
-    expect(page.locator("#status")).to_have_text("Caller speaking")
     page.evaluate("""() => {
-        const { stop } = AudioBufferSourceNode.prototype;
+        const { start, stop } = AudioBufferSourceNode.prototype;
+        AudioBufferSourceNode.prototype.start = function () {
+            if (document.getElementById("transcript").textContent.includes("We were asleep")) {
+                window.reply = this;
+            }
+            start.call(this);
+        };
         AudioBufferSourceNode.prototype.stop = function () {
-            window.cutOff = this.buffer.duration;
+            this.wasCutOff = true;
             stop.call(this);
         };
     }""")
+    type_line(page, "What happened?")
+    page.wait_for_function("() => window.reply?.buffer.duration > 2 && !window.reply.wasCutOff")
     page.keyboard.press("Escape")
-    assert page.evaluate("window.cutOff") > 2
+    assert page.evaluate("window.reply.wasCutOff")
     expect(page.locator("#status")).to_have_text("On the line")
 
 

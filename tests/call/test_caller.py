@@ -114,3 +114,17 @@ def test_every_caller_has_a_true_and_finished_reply_to_every_act(calls, name):
         assert isinstance(reply[0], CallerSaid), act
         assert "{" not in words(reply), act
         assert all(said.facts.items() <= case.truth.items() for said in reply), act
+
+
+@pytest.mark.parametrize("count", ["1, 2, 3, 4, 1, 2, 3, 4", "one and two and three and four"])
+def test_counting_compressions_asks_nothing(calls, count):
+    assert calls.reply(ARREST, count) == []
+
+
+def test_answers_and_replies_follow_what_has_been_done_and_what_is_to_hand(calls):
+    def said(*lines):
+        return calls.reply(ARREST, *lines)[-1].text
+
+    assert said("Is he on the floor?") == "He's in bed, on his side."
+    assert said("Lay him flat on his back.", "Is he on the floor?") == "He's flat on his back now."
+    assert said("Give him one spray of Narcan.") == "We don't have any."

@@ -24,11 +24,11 @@ from trainer.web import limits
 CRASHES_ONCE = """
 from trainer.cli.main import main
 from trainer.speech.recognizers import _MoonshineStream as Stream
-finish = Stream.finish
+pause = Stream.pause
 def crash(self):
-    Stream.finish = finish
+    Stream.pause = pause
     raise RuntimeError("the recogniser fell over")
-Stream.finish = crash
+Stream.pause = crash
 main()
 """
 

@@ -55,3 +55,9 @@ def test_backup_restore_and_verify(academy, tmp_path, monkeypatch):
     assert "No such file" in objects("restore", tmp_path / "none.zip", exit_code=1)[0]["error"]
     objects("restore", tmp_path / "all.zip")
     assert [(one["id"], one["ok"]) for one in objects("verify")] == [(attempt, True)]
+
+
+def test_verify_does_not_pass_a_folder_that_is_not_there(tmp_path, monkeypatch):
+    monkeypatch.setenv("EMD_TRAINER_HOME", str(tmp_path / "typo"))
+    result = run("verify")
+    assert (result.exit_code, "no data folder" in result.output) == (1, True)

@@ -42,6 +42,10 @@ def board(calls, name, *lines, later=0):
         (DESK, "Fire, no need to respond.", ""),
         (DESK, "Medic 12 and Medic 24, respond Priority 2.", "/priority 2; /assign 12; /assign 24"),
         (DESK, "Medic 12, cancel. Medic 24, respond.", "/cancel 12; /assign 24"),
+        (DESK, "Medic 24, break's over, priority 3, an ankle.", "/priority 3; /assign 24"),
+        (DESK, "Medic 24, downgrade to priority 3.", "/priority 3"),
+        (SURGE, "Engine 51, affirmative, take the choking.", "/go"),
+        (SURGE, "Engine 51, divert to the choking.", "/go"),
         (SURGE, "Nobody is clear to leave.", "/stay"),
         (SURGE, "Engine 51, go ahead and take the choking.", "/go"),
         (SURGE, "Engine 51, you are clear to divert.", "/go"),
@@ -113,6 +117,10 @@ def test_an_impossible_order_is_refused_with_its_cause(calls, line, cause):
 def test_speaking_of_a_unit_or_to_the_crew_on_the_line_is_conversation(calls):
     assert calls.reply(DESK, "Medic 12 is on the way. What's the address?")[-1].facts["address"]
     assert calls.reply(SURGE, "Engine 51, how old is the patient?")[-1].facts["age"]
+
+
+def test_a_crew_with_a_very_sick_patient_is_still_treating(calls):
+    assert calls.case(SURGE).cases[5].truth["needs_treatment"] == "yes"
 
 
 def test_a_script_goes_on_past_a_refusal_and_waits_for_the_next_call(calls):

@@ -25,6 +25,7 @@ def client(academy):
 
 
 def test_excel_neither_runs_a_name_nor_makes_a_number_of_a_code(academy, client):
+    academy.call(FALL, who="instructor")  # a test-play, which is no result of the class's
     response = client.get(f"/results.csv?class={academy.class_id}")
     assert response.is_streamed
     assert response.data.startswith(b"\xef\xbb\xbf")
@@ -36,7 +37,9 @@ def test_excel_neither_runs_a_name_nor_makes_a_number_of_a_code(academy, client)
         "100",
     ]
 
-    head, cells = openpyxl.load_workbook(io.BytesIO(client.get("/results.xlsx").data)).active.rows
+    head, cells = openpyxl.load_workbook(
+        io.BytesIO(client.get(f"/results.xlsx?class={academy.class_id}").data)
+    ).active.rows
     found = {h.value: (cell.value, cell.data_type) for h, cell in zip(head, cells, strict=True)}
     assert [found[n] for n in ("Trainee", "Right code", "Score")] == [
         (NAME, "s"),

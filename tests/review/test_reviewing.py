@@ -70,10 +70,10 @@ def test_nobody_reviews_their_own_call(academy):
 
 def test_a_signature_closes_the_review_until_an_appeal(academy, misheard):
     academy.reviewing(misheard).sign()
-    with pytest.raises(NotAllowedError, match="appeal reopens"):
+    with pytest.raises(NotAllowedError, match="signed or void"):
         academy.reviewing(misheard, "second").void("Too late")
     academy.reviewing(misheard, "trainee").appeal("I did say it")
-    with pytest.raises(TrainerError, match="Answer the appeal"):
+    with pytest.raises(TrainerError, match="first add a comment"):
         academy.reviewing(misheard, "second").sign()
     academy.reviewing(misheard, "second").comment("The recording says otherwise")
     academy.reviewing(misheard, "second").sign()
@@ -111,6 +111,24 @@ def test_a_second_review_is_blind_changes_no_score_and_gives_an_agreement_figure
     assert academy.store.attempts.load(misheard).summary.passed
     assert academy.reviewing(misheard).review.is_appealed  # the two disagree
     assert "same result in 0%" in second.get("/review").text
+
+
+def test_a_transcript_gives_away_no_result_that_awaits_a_second_review(academy):
+    code, transcript = academy.certificate(), f"/people/{academy.id('trainee')}"
+    second = academy.browser("second")
+    assert all(shown in second.get(transcript).text for shown in (code, "✓ Yes"))
+    academy.reviewing(academy.workspace.exams.of()[0].calls[0].id).ask_second()
+    assert not any(shown in second.get(transcript).text for shown in (code, "✓ Yes"))
+
+
+def test_a_reviewer_reopens_a_signed_call_which_suspends_its_certificate(academy):
+    code, exams = academy.certificate(), academy.workspace.exams
+    call = exams.of()[0].calls[0].id
+    academy.browser("reviewer").post(f"/calls/{call}/reopening", data={"reason": "Signed too soon"})
+    assert "has been changed" in exams.check(code).fault
+    academy.reviewing(call).comment("Nothing to change")
+    academy.reviewing(call).sign()
+    assert exams.check(code).fault == ""
 
 
 def test_kappa_matches_a_worked_example():

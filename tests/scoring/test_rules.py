@@ -72,7 +72,7 @@ MISTAKES = [
     (ARREST, {"/send": "/send BLS RLS fire RLS"}, "level_too_low", False),
     (ARREST, {"/send": "/send ALS NRLS fire RLS"}, "priority_too_low", False),
     (ARREST, {"/send": "/send ALS RLS"}, "fire_too_little", False),
-    (ARREST, {"/send": "{} refer law"}, "referral_not_needed", True),
+    (ARREST, {"/send": "{} refer poison control"}, "referral_not_needed", True),
     (SEIZURE, {"/send": "/send ALS NRLS"}, "level_too_high", True),
     (SEIZURE, {"/send": "/send BLS RLS"}, "priority_too_high", False),
     (SEIZURE, {"/send": "/send BLS NRLS fire RLS"}, "fire_too_much", True),
@@ -214,3 +214,7 @@ def test_typing_gets_longer_targets_for_all_but_answering(calls):
         135,
         225,
     ]
+
+
+def test_also_telling_the_police_costs_nothing(calls):
+    assert calls.model(ARREST, {"/send": "{} refer law"}).findings == ()

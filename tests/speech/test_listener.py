@@ -95,5 +95,5 @@ def test_a_whole_question_ends_its_turn_sooner_than_an_instruction(recognizer, u
         sound = [silence(0.5), np.trim_zeros(speech.say(line)), silence(seconds)]
         return bool(turns(stream(listener, np.concatenate(sound))))
 
-    assert ends_within(0.5, "What is the address of the emergency?")
-    assert not ends_within(0.5, "Make sure the front door is unlocked.")
+    assert ends_within(0.3, "What is the address of the emergency?")
+    assert not ends_within(0.3, "Make sure the front door is unlocked.")

@@ -4,6 +4,8 @@ from datetime import timedelta
 
 import pytest
 
+from tests.cli.test_commands import objects
+from tests.support.academy import Academy
 from tests.support.calls import ARREST, CHEST_PAIN, EXERCISES, FALL, rules
 from trainer.call.actions import Answer, Say
 from trainer.call.commands import parse_line
@@ -15,7 +17,6 @@ from trainer.scoring.score import score
 from trainer.seats.guide import next_move
 from trainer.service.assignments import Assignments
 from trainer.service.dashboard import Dashboard
-from trainer.service.demo import Demo
 from trainer.service.roster import Roster
 from trainer.service.verifying import verify
 from trainer.store.people import SOLO_USER
@@ -179,7 +180,7 @@ def test_an_uploaded_plan_is_previewed_and_then_governs_new_calls(academy):
 
 
 def test_the_sample_class_is_marked_verifies_and_needs_no_account(workspace):
-    Demo(workspace).add()
+    assert objects("demo")[0]["calls"] > 20
     (group,) = workspace.store.classes.seen(SOLO_USER)
     board = Dashboard(workspace.store, group.id)
     assert group.sample
@@ -187,3 +188,15 @@ def test_the_sample_class_is_marked_verifies_and_needs_no_account(workspace):
     assert board.misses
     assert board.lost_lines(workspace.understand, ())
     assert [one for one in verify(workspace.store) if one.faults] == []
+
+    academy, call = Academy(workspace), board.skills[0].calls[0].id
+    outsider, queue = academy.browser("outsider"), academy.browser("reviewer").get
+    assert call in outsider.get(f"/classes/{group.id}").text
+    assert outsider.get(f"/calls/{call}").status_code == 200
+    assert academy.browser("trainee").get(f"/calls/{call}").status_code == 404
+    refusal = outsider.post(f"/classes/{group.id}/members", data={"name": "A Person"})
+    assert "make one of your own" in refusal.text
+    assert call in queue("/review").text
+    academy.call(ARREST)
+    assert call not in queue("/review").text
+    assert call in queue(f"/review?class={group.id}").text

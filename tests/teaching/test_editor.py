@@ -96,6 +96,18 @@ def test_the_key_follows_the_facts_before_any_words_are_written(editor):
     assert any("must be" in f.message for f in preview(conscious="yes", breathing="no").faults)
 
 
+def test_a_line_that_seems_to_give_away_a_needed_fact_is_warned_of(editor, name):
+    def warned(line):
+        facts = {"age": "58", "chest_pain": "yes", "clammy": "yes"}
+        story = {"protocol": "10", "also_protocols": [], "facts": facts}
+        fields = editor.draft(name).fields | story | {"lines": {"ask_what_happened": line}}
+        return any("clammy" in fault.message for fault in editor.preview(name, fields).faults)
+
+    assert warned("He's all sweaty.")
+    assert not warned({"say": "He's all sweaty.", "tells": ["clammy"]})
+    assert not warned("He was mowing.")
+
+
 def test_a_change_that_undoes_a_fact_is_warned_of(editor, workspace):
     name = editor.start_from(workspace.shelf.get(ARREST))
     change = {"say": "He's gone limp!", "facts": {"conscious": "no", "breathing": "no"}}

@@ -7,10 +7,12 @@ import pytest
 
 from tests.support.calls import ARREST, CHEST_PAIN, SCENARIOS, rules
 from trainer import paths
-from trainer.errors import FileError
+from trainer.errors import FileError, TrainerError
+from trainer.exams.blueprint import Part
 from trainer.policy.importing import build_table, guess_layout, read_plan_grid
 from trainer.policy.reader import bundled_plan
 from trainer.protocol.codes import Code
+from trainer.scenario.local import Local
 
 CLEAN = "Code,Response\n9E01,ALS HOT\n10D05,ALS HOT\n17B01G,Señor's unit\n26O04,No response\n"
 NAMES = ["No response", "BLS COLD", "BLS HOT", "ALS COLD", "ALS HOT", "ALS HOT + fire"]
@@ -192,3 +194,23 @@ def test_a_plan_gives_the_priority_of_a_coded_call_at_the_ambulance_desk(calls, 
         replace(shift, scenario=shift.scenario.model_copy(update={"calls": contacts}))
     )
     assert (report.findings, report.decisions[0].right) == ((), "Priority 2")
+
+
+def test_a_merged_cell_counts_in_each_of_its_rows():
+    book = openpyxl.load_workbook(
+        io.BytesIO(workbook([["9E01", "Hot"], ["9E02"], ["1A01", "Cold"]]))
+    )
+    book.worksheets[1].merge_cells("B1:B2")
+    book.save(file := io.BytesIO())
+    assert [row.response for row in read(file.getvalue()).rows] == ["Hot", "Hot", "Cold"]
+
+
+def test_an_exam_draws_only_codes_that_the_plan_lists_and_its_results_name_the_plan(academy):
+    table = io.BytesIO(CLEAN.encode()), "plan.csv"
+    academy.browser("admin").post("/plans", data={"file": table, "name": "Ours"})
+    academy.workspace.settings.set_local(Local(plans={"san-joaquin": "ours"}), "Somebody")
+    with pytest.raises(TrainerError, match="among the codes of the plan"):
+        academy.exam()
+    calls = academy.sit(academy.exam(parts=(Part(count=3),))).calls.values()
+    assert all(call.gist.areas["priority"] == 100 for call in calls)
+    assert "Plan “Ours”, version 1" in academy.browser("admin").get("/results.csv").text

@@ -19,6 +19,7 @@ from trainer.scoring.model_call import ModelCall, solve
 from trainer.scoring.score import score
 
 _HAPPENED = "ask_what_happened"
+_EVERYDAY = set("there think reall right about somet every thing going while where".split())
 
 Check = Callable[[Fields], Entry]
 
@@ -95,7 +96,7 @@ def _describe(exercise: Exercise, found: Preview) -> None:
     if isinstance(exercise, Case) and exercise.scenario.is_coded:
         keys = map(_key, exercise.stages)
         found.keys = list({key["code"]: key for key in keys}.values())
-        found.faults += [*_doubts(exercise), *_undone(exercise)]
+        found.faults += [*_doubts(exercise), *_given_away(exercise), *_undone(exercise)]
 
 
 def _key(case: Case) -> dict[str, Any]:
@@ -146,6 +147,28 @@ def _doubts(case: Case) -> Iterator[Fault]:
                 "Check that your line says the same"
             )
             yield Fault(("lines", act), message, warning=True)
+
+
+def _given_away(case: Case) -> Iterator[Fault]:
+    """A trainee who relied on such a line would be faulted for guessing."""
+    scenario, facts = case.scenario, case.library.facts
+    lines = {("opening",): scenario.opening, ("lines", _HAPPENED): scenario.lines.get(_HAPPENED)}
+    told = {name: case.truth[name] for line in lines.values() if line for name in line.tells}
+    for name in case.answers[0].needed.keys() - with_implied(told, facts).keys():
+        answers, value = facts[name].answers, case.truth[name]
+        if value == facts[name].usual or value not in answers:
+            continue
+        for where, line in lines.items():
+            if line and (shared := _stems(line.say) & _stems(answers[value])):
+                message = (
+                    f"may give away {facts[name].label} (“{min(shared)}…”). If it does, add that "
+                    "under “Facts that it gives away”, or the trainee must still ask"
+                )
+                yield Fault(where, message, warning=True)
+
+
+def _stems(text: str) -> set[str]:
+    return {word[:5] for word in re.findall("[a-z]{5,}", text.lower())} - _EVERYDAY
 
 
 def _undone(case: Case) -> Iterator[Fault]:

@@ -113,6 +113,8 @@ class Caller:
             yield from self._say_again()
         elif name == acts.ASK_UPDATE and not own and self.case.scenario.seat is Seat.SURGE_DESK:
             yield from self._answer(name, "vitals")
+        elif act.asks and (since := self._answer_since_instructed(name)):
+            yield self._stock([since], Cue.ANSWER, name, [act.asks])
         elif act.asks:
             yield from self._answer(name, act.asks)
         elif name in said.conditional:
@@ -120,7 +122,13 @@ class Caller:
         elif own and (name == acts.ASK_UPDATE or not self.log.heeded(name, outright=True)):
             yield self._say(own, Cue.REPLY, name)
         else:
-            yield self._stock([act.reply] if act.reply else manner.unchanged, Cue.REPLY, name)
+            reply = next((r.say for r in act.replies if self.case.is_true(r.when)), act.reply)
+            yield self._stock([reply] if reply else manner.unchanged, Cue.REPLY, name)
+
+    def _answer_since_instructed(self, question: str) -> str | None:
+        """Whoever has been dragged to the floor is no longer in bed."""
+        done = (self.case.library.acts[s.act] for s in reversed(self.log.cued(Cue.REPLY)) if s.act)
+        return next((act.afterwards[question] for act in done if question in act.afterwards), None)
 
     @property
     def needs_interpreter(self) -> bool:

@@ -48,6 +48,8 @@ def restore(file: str, as_json: bool) -> None:
 def verify(as_json: bool) -> None:
     """Check every record's seals, and score every attempt again from its log."""
     home, counts = Home.locate(), Counter[str]()
+    if not home.root.is_dir():
+        raise TrainerError(f"There is no data folder at {home.root}, so nothing was checked.")
     for one in verifying.verify(Workspace(home).store) if home.has_database else ():
         counts.update([one.kind, *["altered"] * bool(one.faults)])
         if as_json:

@@ -52,6 +52,7 @@ _TO_A_UNIT: Patterns = {
     "/assign {unit}": [
         r"\b(?:respond|start|roll|head|divert|you re (?:going|up)|take (?:this|the|a)|a call)\b",
         r"UNIT priority\b",
+        r"^UNIT(?! (?:is|s)\b)(?!.*\b(?:\w+grad\w*|reduce|now|slow)\b).*\bpriority \d",
         r"^(?:also |and )?(?:send|dispatch|assign|alert|divert)(?:ing)? UNIT",
     ],
 }
@@ -100,6 +101,8 @@ _SURGE_DESK: Patterns = {
     "/go": [
         rf"{_AFFIRMED}(?:clear|okay|free|approved) to (?:divert|leave|go|clear|take|triage)\b",
         rf"{_AFFIRMED}(?:you may|you can|go ahead and) (?:divert|leave|go|clear|take|triage)\b",
+        rf"{_AFFIRMED}(?:affirm\w*|approved|granted)\b.*\b(?:divert|leave|take|triage)\b",
+        r"^UNIT (?:divert|take the)\b",
         r"\b(?:we re|we are|UNIT(?: is)?) (?:diverting|leaving|clearing)\b",
     ],
     "/record released": [r"\btreated (?:and )?released\b"],

@@ -8,6 +8,7 @@ from trainer.errors import TrainerError
 from trainer.exams.blueprint import Part
 from trainer.generation.generator import SEEDS, Generator, NoSuchCallError
 from trainer.policy.reader import DEFAULT_PLAN
+from trainer.policy.table import Table
 from trainer.protocol.codes import Code
 from trainer.scenario.case import Case
 from trainer.scenario.shift import Exercise
@@ -21,15 +22,20 @@ def draw(
     written: Sequence[Exercise],
     generator: Generator,
     taken: Container[str] = (),
+    table: Table | None = None,
 ) -> Exercise:
-    """A generated call where there can be one, since nobody can have practised it."""
-    fitting = [exercise for exercise in written if fits(part, exercise)]
+    """A generated call where there can be one, since nobody can have practised it.
+
+    Under an academy's `table` it has a code that is listed, or its response would go unscored.
+    """
+    alike = [exercise for exercise in written if fits(part, exercise)]
     if part.policy == DEFAULT_PLAN:
-        for case in _generated(part, dice, fitting, generator):
-            if fits(part, case):
+        for case in _generated(part, dice, alike, generator, table):
+            if fits(part, case) and _is_listed(case, table):
                 return case
-    if not fitting:
-        raise TrainerError(f"There is no call for “{part}”. Set one of its choices to Any.")
+    if not (fitting := [exercise for exercise in alike if _is_listed(exercise, table)]):
+        among = f" among the codes of the plan “{table.name}”" if table else ""
+        raise TrainerError(f"There is no call for “{part}”{among}. Set one of its choices to Any.")
     return dice.choice([one for one in fitting if one.scenario.id not in taken] or fitting)
 
 
@@ -46,15 +52,23 @@ def fits(part: Part, exercise: Exercise) -> bool:
     )
 
 
+def _is_listed(exercise: Exercise, table: Table | None) -> bool:
+    if table and isinstance(exercise, Case) and exercise.scenario.is_coded:
+        return all(table.row(stage.model_code) for stage in exercise.stages)
+    return True
+
+
 def _generated(
-    part: Part, dice: Random, fitting: Sequence[Exercise], generator: Generator
+    part: Part, dice: Random, fitting: Sequence[Exercise], generator: Generator, table: Table | None
 ) -> Iterator[Case]:
     """The written calls show which codes can need a topic."""
     by_protocol: dict[int, list[Code]] = {}
     known = [case.model_code.base for case in fitting if isinstance(case, Case)]
     every = (code for chart in generator.library.charts.values() for code in chart.codes)
+    listed = table and {row.code.base for row in table.rows}
     for code in known if part.topic else every:
-        if part.level in (None, code.level) and part.protocol in (None, code.protocol):
+        suits = part.level in (None, code.level) and part.protocol in (None, code.protocol)
+        if suits and (listed is None or code in listed):
             by_protocol.setdefault(code.protocol, []).append(code)
     for _ in range(TRIES if by_protocol else 0):
         code = dice.choice(by_protocol[dice.choice(sorted(by_protocol))])

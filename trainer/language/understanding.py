@@ -16,6 +16,7 @@ from trainer.language.misheard import mend
 from trainer.language.phrasebook import OFF_SCRIPT, SMALL_TALK, UNFINISHED
 from trainer.language.splitting import split
 from trainer.language.words import Word, generalize, plain_words, tokenize
+from trainer.reading.numbers import is_counting
 from trainer.scenario.library import Library
 
 SURE = 0.36
@@ -91,6 +92,8 @@ class Understander:
 
     def afresh(self, text: str) -> Understanding:
         said = tokenize(mend(text))[:MOST_WORDS]
+        if is_counting([word.text for word in said]):
+            return Understanding()
         words = generalize([replace(word, text=self._respell(word.text)) for word in said])
         clauses = split(words, self._classifier)
         meant: dict[str, Meant] = {}

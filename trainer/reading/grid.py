@@ -17,6 +17,7 @@ MOST_COLUMNS = 100
 MOST_UNPACKED = 30_000_000
 LOWEST_HEADER = 30
 _DELIMITERS = ",;\t|"
+_MERGE = re.compile(rb'mergeCell ref="([A-Z]{1,2})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
 _OLD_OR_LOCKED = b"\xd0\xcf\x11\xe0"
 
 Columns = dict[str, int]
@@ -126,16 +127,36 @@ def _csv(text: str, name: str) -> list[GridRow]:
 def _workbook(data: bytes, name: str) -> list[list[GridRow]]:
     import openpyxl  # slow to import
 
-    with open_zip(data, name, MOST_UNPACKED), warnings.catch_warnings(action="ignore"):
+    with open_zip(data, name, MOST_UNPACKED) as files, warnings.catch_warnings(action="ignore"):
         try:
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             sheets = []
             for sheet in book.worksheets:
                 sheet.reset_dimensions()  # often wrongly recorded
                 values = sheet.iter_rows(max_col=MOST_COLUMNS, values_only=True)
-                sheets.append(_rows(enumerate(values, start=1), name))
+                source = files.read(sheet._worksheet_path)  # type: ignore[attr-defined]
+                sheets.append(list(_filled_down(_rows(enumerate(values, start=1), name), source)))
         except FileError:
             raise
         except Exception as error:  # its errors share no narrower base
             raise FileError.at(name, 1, "is not a workbook. Save it as .xlsx or CSV") from error
     return sheets
+
+
+def _filled_down(rows: Iterable[GridRow], sheet: bytes) -> Iterator[GridRow]:
+    """A merged cell shows in each of its rows, but only the first holds it.
+
+    openpyxl's reader for large files leaves merges out, so they are found in the sheet's XML.
+    """
+    from openpyxl.utils import column_index_from_string
+
+    merges: dict[int, dict[int, int]] = {}
+    for letters, top, bottom in _MERGE.findall(sheet):
+        if (column := column_index_from_string(letters.decode()) - 1) < MOST_COLUMNS:
+            merges.setdefault(int(top), {})[column] = int(bottom)
+    carried: dict[int, tuple[str, int]] = {}
+    for row in rows:
+        carried |= {n: (row[n], bottom) for n, bottom in merges.get(row.line, {}).items() if row[n]}
+        shown = {n: text for n, (text, bottom) in carried.items() if row.line <= bottom}
+        width = max([len(row.cells), *(n + 1 for n in shown)])
+        yield GridRow(row.line, [row[n] or shown.get(n, "") for n in range(width)])

@@ -1,7 +1,7 @@
 """Numbers as people say them in addresses and telephone numbers, turned into digits."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 _SMALL = """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen
     fifteen sixteen seventeen eighteen nineteen""".split()
@@ -28,6 +28,14 @@ def with_digits(words: Sequence[str]) -> list[str]:
         spoken = [word for word, _ in run]
         result += ["".join(_groups(spoken))] if numeric else spoken
     return result
+
+
+def is_counting(words: Sequence[str]) -> bool:
+    """As for compressions: upward from one, perhaps starting again, and nothing else."""
+    named = _VALUES | _SOUND_ALIKES | {str(number): number for number in range(1, 31)}
+    beats = [named.get(word, 0) for word in words if word != "and"]
+    steps = (after in (before + 1, 1) for before, after in pairwise(beats))
+    return beats[:3] == [1, 2, 3] and all(steps)
 
 
 def spell_digits(digits: str) -> str:

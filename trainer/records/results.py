@@ -15,6 +15,7 @@ HEADINGS = {
     "started_at": "Started (UTC)",
     "title": "Call",
     "policy": "Policy",
+    "plan": "Own plan",
     "seat": "Seat",
     "mode": "Kind",
     "hints": "Hints",

@@ -40,7 +40,7 @@ class Ruled(Record):
 
 
 class Remarked(Record):
-    kind: Literal["commented", "appealed", "disputed", "voided", "second_asked"]
+    kind: Literal["commented", "appealed", "disputed", "reopened", "voided", "second_asked"]
     stamp: Stamp
     reason: str = ""
 

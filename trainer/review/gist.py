@@ -51,6 +51,8 @@ class Gist(Record):
     right_code: str
     signed_by: str
     hints: int
+    plan: str = ""
+    """The academy's own, if the call was scored under one."""
 
     @classmethod
     def of(cls, exercise: Exercise, log: Log, review: Review) -> "Gist":
@@ -66,6 +68,7 @@ class Gist(Record):
             right_code=str(report.key.code) if report.key else "",
             signed_by=signature.stamp.name if signature else "",
             hints=hints_in(log),
+            plan=exercise.plan.title if exercise.plan.local else "",
         )
 
 

@@ -19,7 +19,7 @@ class Status(StrEnum):
         return _LABELS[self]
 
 
-_REOPENS = ("appealed", "disputed")
+_REOPENS = ("appealed", "disputed", "reopened")
 _LABELS = {
     Status.OPEN: "Not signed",
     Status.SIGNED: "Signed",
@@ -55,7 +55,7 @@ class Opinion:
 
     @property
     def signature(self) -> Signed | None:
-        """An appeal or a dispute sets a signature aside, until the call is signed again."""
+        """Reopening a call sets its signature aside, until it is signed again."""
         last = next((e for e in reversed(self.entries) if e.kind in ("signed", *_REOPENS)), None)
         return last if isinstance(last, Signed) else None
 

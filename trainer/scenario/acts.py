@@ -32,6 +32,8 @@ class Act(Record):
     asks: str | None = None
     kind_of: str | None = None
     reply: str | None = None
+    replies: tuple[Version, ...] = ()
+    afterwards: dict[str, str] = {}
     informs: bool = False
     or_else: Lookalike | None = None
     versions: tuple[Version, ...] = ()

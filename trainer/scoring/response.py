@@ -70,6 +70,11 @@ class _Standard:
                 f"the table gives {self.agency}: {self.due.fire.label}",
             )
 
+    @property
+    def _free_referrals(self) -> list[Referral]:
+        """The table is a medical one, and says nothing against also telling the police."""
+        return [Referral.LAW, *[Referral.EFD] * (self.due.fire is Mode.EFD)]
+
     def _referral(self, sent: Dispatch) -> Iterator[tuple[str, str, str]]:
         due = self.due.referrals
         # Handing first response to EFD is the referral to EFD, whichever box it was put in.
@@ -79,7 +84,7 @@ class _Standard:
             return  # the ambulance was wrong, and the referral went with it
         if due and not made.intersection(due):
             yield "referral_missed", did, f"refer it to {' or '.join(due)}"
-        elif sent.referral not in (None, *due, Referral.EFD if self.due.fire is Mode.EFD else None):
+        elif sent.referral not in (None, *due, *self._free_referrals):
             yield "referral_not_needed", did, f"make no referral to {sent.referral}"
 
 

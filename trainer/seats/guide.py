@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from trainer.call.log import Log
-from trainer.call.timeline import arrival_due, change_due
+from trainer.call.timeline import CREW_SECONDS, arrival_due, change_due
 from trainer.desk.board import Board
 from trainer.desk.traffic import next_traffic
 from trainer.scenario.case import Case
@@ -52,8 +52,8 @@ def _on_the_telephone(
     why = "Things can change before the crew is there."
     if change := change_due(case, log):
         yield _wait("Stay on the line.", why, "skip", change - now + SPARE_SECONDS)
-    elif waiting and (arrival := arrival_due(case, log)):
-        yield _wait("Stay on the line.", why, "wait", arrival - now + SPARE_SECONDS)
+    elif waiting and arrival_due(case, log):  # in full, so that it does however fast the rest went
+        yield _wait("Stay on the line.", why, "wait", CREW_SECONDS)
 
 
 def _at_a_desk(board: Board, due: Sequence[Duty], waiting: Sequence[float]) -> Iterator[Move]:

@@ -13,6 +13,7 @@ from trainer.scenario.schema import Caller, Voice
 from trainer.scenario.shift import Exercise, case_of
 from trainer.scoring.model_call import solve
 from trainer.speech.audio import SpeechError, decode_audio, read_audio, to_wav
+from trainer.speech.memory import release_memory
 from trainer.speech.voices import Voices
 from trainer.store.sounds import Sounds
 
@@ -55,7 +56,8 @@ class CallerAudio:
         others = (*first.manner.pardon, *(line.say for line in first.scenario.all_lines))
         for said in [*lines, *(CallerSaid(text=text, cue=Cue.ANSWER) for text in others)]:
             if self.wav(said) is None or not wanted():
-                return
+                break
+        release_memory()
 
     def _recording(self, said: Voiced) -> bytes | None:
         for line in case_of(self.exercise, said.contact).scenario.all_lines:

@@ -54,7 +54,7 @@ def _understanding(workspace: Workspace) -> str:
 
 def _recognizer(engine: Via) -> Callable[[Workspace], str]:
     def probe(workspace: Workspace) -> str:
-        workspace.ears.recognizer(engine).stream().finish()
+        workspace.ears.recognizer(engine).stream().pause()
         return "loads"
 
     return probe

@@ -48,9 +48,12 @@ class Reviewing:
         return self.is_own and not self.review.is_appealed and not self.review.has("voided")
 
     @property
+    def may_reopen(self) -> bool:
+        return self.may_review and self.review.status is Status.SIGNED
+
+    @property
     def may_ask_second(self) -> bool:
-        signed = self.review.status is Status.SIGNED
-        return self.may_review and signed and not self.review.has("second_asked")
+        return self.may_reopen and not self.review.has("second_asked")
 
     def flag(self, seq: int, comment: str) -> None:
         """The trainee marks one of their lines. The score stays as it is."""
@@ -92,7 +95,7 @@ class Reviewing:
         self._require_change()
         summary, report = self.attempt.summary, self.opinion.report
         if self.review.is_unanswered and not self.is_blind:
-            raise TrainerError("Answer the appeal first, with a comment, a ruling or a correction.")
+            raise TrainerError("It was reopened, so first add a comment, a ruling or a correction.")
         if faults := Auditor(self._workspace.store.database).one(summary.id).faults:
             raise TrainerError(f"This record cannot be signed: {'; '.join(faults)}.")
         self._add(Signed(stamp=self._stamp, score=report.score, passed=report.passed))
@@ -113,6 +116,12 @@ class Reviewing:
     def appeal(self, reason: str) -> None:
         _require(self.may_appeal, "Only the trainee can appeal, and not while an appeal is open.")
         self._remark("appealed", _reason(reason))
+
+    def reopen(self, reason: str) -> None:
+        _require(
+            self.may_reopen, "Only a signed call that awaits no second review can be reopened."
+        )
+        self._remark("reopened", _reason(reason))
 
     def void(self, reason: str) -> None:
         self._require_change()
@@ -135,10 +144,12 @@ class Reviewing:
 
     def _require_change(self) -> None:
         _require(not self.is_own, "Nobody reviews or signs off their own attempt.")
-        _require(self.may_change, "This call is signed or void. Only an appeal reopens it.")
+        _require(self.may_change, "This call is signed or void, so it cannot be changed.")
 
     def _remark(
-        self, kind: Literal["commented", "appealed", "voided", "second_asked"], reason: str
+        self,
+        kind: Literal["commented", "appealed", "reopened", "voided", "second_asked"],
+        reason: str,
     ) -> None:
         self._add(Remarked(kind=kind, stamp=self._stamp, reason=reason))
 

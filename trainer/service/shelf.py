@@ -70,7 +70,8 @@ class Shelf:
         return self.localised(self.generator.generate(code, dice.randrange(SEEDS)))
 
     def draw(self, part: Part, seed: str, taken: Container[str] = ()) -> Exercise:
-        exercise = draw(part, random.Random(seed), self.catalog.cases, self.generator, taken)
+        table = self.plan_for(part.policy).local
+        exercise = draw(part, random.Random(seed), self.catalog.cases, self.generator, taken, table)
         return exercise if exercise.scenario.id in self.catalog else self.localised(exercise)
 
     def exercising(self, policy: str) -> dict[str, list[Exercise]]:

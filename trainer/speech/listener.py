@@ -17,9 +17,9 @@ from trainer.speech.activity import FRAME_SECONDS, Gate
 from trainer.speech.audio import RATES, Samples, SpeechError
 from trainer.speech.recognizers import Recognizer
 
-END_OF_TURN = 0.7
+END_OF_TURN = 0.6
 """Seconds of quiet that end a hands-free turn."""
-END_OF_QUESTION = 0.4
+END_OF_QUESTION = 0.3
 """Less will do, once the words so far are a whole question."""
 SAME_SOUNDS = 75
 LONGEST_TURN = 30
@@ -58,7 +58,8 @@ class _Turn:
     captioned_at: float = 0
     caption: str | None = None
     sound: list[Samples] = field(default_factory=list)
-    pause_judged: bool = False
+    hearings: tuple[str, str | None] | None = None
+    """Made in a pause, so that they are ready if it proves to be the end."""
 
 
 class Listener:
@@ -109,17 +110,17 @@ class Listener:
         if sound is not None:
             self._turn = self._turn or _Turn(self.caller_saying if self.hands_free else ())
             self._turn.sound.append(sound)
-            self._turn.pause_judged = False
+            self._turn.hearings = None
             self._stream.feed(sound)
         if self._turn:
             self._turn.seconds += FRAME_SECONDS
 
     def _has_paused(self, turn: _Turn) -> bool:
         quiet = self._gate.quiet_seconds if self.hands_free else 0
-        if quiet < END_OF_QUESTION or turn.pause_judged:
+        if quiet < END_OF_QUESTION or turn.hearings:
             return quiet >= END_OF_TURN
-        turn.pause_judged = True
-        return self._understand(self._stream.so_far()).ends_in_question
+        turn.hearings = self._hearings(np.concatenate(turn.sound))
+        return self._understand(turn.hearings[0]).ends_in_question
 
     def _caption(self, turn: _Turn) -> Iterator[Caption]:
         live = self._recognizer.live
@@ -137,13 +138,14 @@ class Listener:
         if turn is None:
             return Heard("", self._recognizer.via, 0)
         sound = np.concatenate(turn.sound)
-        best, other = self._hearings(sound)
+        best, other = turn.hearings or self._hearings(sound)
+        self._stream.forget()
         unsure = other is None or self._understand(best).acts != self._understand(other).acts
         return Heard(self._own_words(best, turn), self._recognizer.via, turn.seconds, unsure, sound)
 
     def _hearings(self, sound: Samples) -> tuple[str, str | None]:
         """The better first. Vosk's wins only if sure, or if it makes more sense of like sounds."""
-        first, backup = self._stream.finish(), self._recognizer.backup
+        first, backup = self._stream.pause(), self._recognizer.backup
         if (
             backup is None
             or not first
@@ -155,7 +157,7 @@ class Listener:
         try:
             stream = backup.stream()
             stream.feed(sound)
-            second = stream.finish()
+            second = stream.pause()
         finally:
             _SECOND_OPINIONS.release()
         sounds = (pronounce(tuple(plain_words(text))) for text in (first, second))

@@ -19,14 +19,17 @@ class Stream(Protocol):
     """One speaker's utterances, one after another."""
 
     sure: bool
-    """Of every word of the last that was finished."""
+    """Of every word, at the last pause."""
 
     def feed(self, samples: Samples) -> None: ...
 
     def so_far(self) -> str: ...
 
-    def finish(self) -> str:
-        """The whole utterance. The stream is then ready for the next."""
+    def pause(self) -> str:
+        """The whole utterance, should it end here. It may yet go on."""
+
+    def forget(self) -> None:
+        """Makes ready for the next utterance."""
 
 
 class Recognizer(Protocol):
@@ -78,16 +81,17 @@ class _VoskStream:
             self._settle()
 
     def so_far(self) -> str:
-        return self._with(json.loads(self._decoder.PartialResult())["partial"])
+        return self._with(json.loads(self._decoder.PartialResult()).get("partial", ""))
 
-    def finish(self) -> str:
+    def pause(self) -> str:
         # FinalResult would throw the decoder away. Silence pushes out the last word instead.
         self.feed(np.zeros(RATE // 2, np.float32))
         self._settle()
-        text = self._with("")
         self.sure = all(word["conf"] >= SURE_OF_WORD for word in self._settled)
+        return self._with("")
+
+    def forget(self) -> None:
         self._settled.clear()
-        return text
 
     def _settle(self) -> None:
         self._settled += json.loads(self._decoder.Result()).get("result", [])
@@ -132,7 +136,8 @@ class _MoonshineStream:
             self._text = self._model.transcribe(np.concatenate(self._chunks))
         return self._text
 
-    def finish(self) -> str:
-        text = self.so_far()
+    def pause(self) -> str:
+        return self.so_far()
+
+    def forget(self) -> None:
         self._chunks, self._text = [], ""
-        return text

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Generic, TypeVar
 
-from sqlalchemy import ColumnElement, delete, select, update
+from sqlalchemy import ColumnElement, delete, false, select, update
 
 from trainer.errors import NotFoundError
 from trainer.exams.blueprint import Blueprint, Homework
@@ -49,7 +49,8 @@ class Classes:
     def seen(self, viewer: User, *conditions: ColumnElement[bool]) -> list[Class]:
         query = select(ClassRow).where(*conditions).order_by(ClassRow.archived, ClassRow.name)
         if not viewer.is_a(Role.REVIEWER):
-            query = query.where(ClassRow.id.in_(_classes_of(viewer)))
+            shown = ClassRow.sample if viewer.is_a(Role.INSTRUCTOR) else false()
+            query = query.where(ClassRow.id.in_(_classes_of(viewer)) | shown)
         with self._db.reading() as session:
             return [Class(r.id, r.name, r.sample, r.archived) for r in session.scalars(query)]
 

@@ -38,6 +38,8 @@ class Which:
     status: Status | None = None
     attention: Attention | None = None
     finished: bool = False
+    trainees: bool = False
+    """Whether to leave out what staff have played, other than as an exam or an assignment."""
     real: bool = False
     """Whether to leave out the sample class's."""
 
@@ -62,6 +64,8 @@ class Which:
             yield AttemptRow.attention.bitwise_and(int(self.attention)) != 0
         if self.finished:
             yield AttemptRow.score.is_not(None)
+        if self.trainees:
+            yield AttemptRow.task_id.is_not(None) | owner.in_(people.filter_by(role=Role.TRAINEE))
         if self.real:
             yield owner.not_in(people.filter_by(sample=True))
 
@@ -108,7 +112,7 @@ class Listing:
                 tuple_(AttemptRow.started_at, AttemptRow.id) < (than.started_at, than.id),
             )
         page = self._page(query, _NEWEST, limit)
-        blind = which.viewer and which.viewer.role is Role.REVIEWER
+        blind = which.viewer and which.viewer.may_be_blind
         return [one.withheld() if blind and one.status is Status.SECOND else one for one in page]
 
     def each(self, which: Which) -> Iterator[Summary]:
@@ -150,13 +154,15 @@ class Listing:
             rows = sorted(session.execute(query), key=lambda row: row[1:])
         return {name: Standing(best or 0, bool(passed)) for name, passed, best in rows}
 
-    def training(self, user_id: str) -> list[Training]:
+    def training(self, user_id: str, viewer: User) -> list[Training]:
         alike = AttemptRow.mode, AttemptRow.topics, AttemptRow.passed
         query = (
             select(*alike, func.count(), func.sum(AttemptRow.seconds))
             .where(AttemptRow.user_id == user_id, AttemptRow.passed.is_not(None))
             .group_by(*alike)
         )
+        if viewer.may_be_blind and viewer.id != user_id:
+            query = query.where(AttemptRow.status != Status.SECOND)
         with self._db.reading() as session:
             return [
                 Training(Practice(mode), LawTopic(topics or 0), bool(passed), calls, seconds or 0)

@@ -51,6 +51,11 @@ class User:
         values = {one.name: getattr(row, one.name) for one in fields(cls)}
         return replace(cls(**values), role=Role(row.role))
 
+    @property
+    def may_be_blind(self) -> bool:
+        """Whether totals and exports leave out a result that awaits its second review."""
+        return self.role is Role.REVIEWER
+
     def is_a(self, *roles: Role) -> bool:
         return self.role in (*roles, Role.ADMINISTRATOR)
 
@@ -59,7 +64,7 @@ SOLO_USER = User("", SOLO_NAME, Role.ADMINISTRATOR, id=SOLO, stamp="")
 
 
 def seen_by(viewer: User, user_id: SQLColumnExpression[str]) -> ColumnElement[bool]:
-    """Whose records someone may see: all, or their classes' trainees', or only their own."""
+    """Whose records someone may see: all, their trainees' and the sample's, or only their own."""
     if viewer.is_a(Role.REVIEWER):
         return true()
     if viewer.role is Role.TRAINEE:
@@ -69,7 +74,8 @@ def seen_by(viewer: User, user_id: SQLColumnExpression[str]) -> ColumnElement[bo
     taught = select(MemberRow.user_id).where(
         MemberRow.class_id.in_(classes), MemberRow.user_id.in_(trainees)
     )
-    return (user_id == viewer.id) | user_id.in_(taught)
+    sample = select(UserRow.id).filter_by(sample=True)
+    return (user_id == viewer.id) | user_id.in_(taught) | user_id.in_(sample)
 
 
 @cache

@@ -16,10 +16,10 @@ from flask import Flask
 from trainer.errors import TrainerError
 from trainer.language.training import is_trained
 from trainer.paths import Home
-from trainer.policy.reader import DEFAULT_PLAN
 from trainer.scenario.library import bundled_library
 from trainer.service.accounts import Accounts
 from trainer.service.workspace import Workspace
+from trainer.speech.memory import release_memory
 from trainer.web.app import Serving, create_app
 from trainer.web.context import is_loopback
 from trainer.web.tls import Identity
@@ -85,7 +85,7 @@ def _warmed_up(home: Home) -> Workspace:
 
     def in_the_background() -> None:
         with suppress(TrainerError):
-            workspace.shelf.plan_for(DEFAULT_PLAN)  # reads the scenarios, as the first page must
+            _ = workspace.shelf  # reads the scenarios, as the first page must
         time.sleep(FIRST_PAGE_SECONDS)
         workspace.understand("is he awake")
         gc.freeze()  # or each full collection would walk the models, and stall every call
@@ -94,6 +94,7 @@ def _warmed_up(home: Home) -> Workspace:
                 workspace.keep_house()
             except TrainerError as error:
                 log.warning("%s", error)
+            release_memory()
             time.sleep(HOUSEKEEPING_SECONDS)
 
     threading.Thread(target=in_the_background, daemon=True).start()

@@ -1,6 +1,8 @@
 # Everything a call-taker can tell a caller, in this product's own words.
 # Instructions need the local medical director's approval before use on real calls.
 #   reply: what the caller says back, unless the scenario has its own line
+#   replies: what they say instead, where a condition holds
+#   afterwards: their answers to some questions, once they have done it
 #   or_else: what "push harder" means instead on a call that needs that, unless these words are used
 #   versions: other wordings, each for the patients that it suits
 #   informs: it tells the caller something, and asks them to do nothing
@@ -39,6 +41,7 @@ tell_unlock_door:
   say: Make sure the front door is unlocked.
   why: A locked door costs the crew minutes.
   reply: Okay, it's open.
+  afterwards: {ask_door: It's unlocked.}
 tell_prepare_for_crew:
   say: Put any pets away and turn on the outside light.
   why: It gets the crew to the patient sooner.
@@ -78,6 +81,7 @@ tell_on_side:
   say: Roll {him} onto {his} side.
   why: On the side, spit and vomit drain away from the airway.
   reply: Okay, {he's} on {his} side.
+  afterwards: {ask_position: "{He's} on {his} side now."}
 tell_keep_warm:
   say: Cover {him} with a blanket.
   why: Someone lying still gets cold quickly.
@@ -98,6 +102,7 @@ tell_on_back:
     - {when: {infant: yes}, say: "Lay {him} flat on {his} back on a table or the floor."}
   why: Compressions work only on a firm, flat surface.
   reply: Okay, {he's} on {his} back.
+  afterwards: {ask_position: "{He's} flat on {his} back now."}
 tell_hand_position:
   say: Put the heel of your hand in the center of {his} chest, with your other hand on top.
   versions:
@@ -130,6 +135,7 @@ tell_use_aed:
   say: Have someone bring the defibrillator, turn it on and do what it says.
   why: An early shock saves lives, so long as compressions go on meanwhile.
   reply: Okay.
+  replies: [{when: {aed: no}, say: "We don't have one."}]
 
 tell_drag:
   say: Pull {him} down by the arms or the sheet, and do not worry about a bump.
@@ -219,6 +225,7 @@ tell_aspirin:
   say: "{He} should chew one adult aspirin, 325 milligrams."
   why: Chewed aspirin slows a clot in the heart.
   reply: Okay, one aspirin, chewed.
+  replies: [{when: {aspirin_available: no}, say: "We don't have any."}]
 tell_no_aspirin:
   say: "{He} should not take any aspirin."
   why: Aspirin is dangerous in a stroke or with bleeding.
@@ -227,14 +234,17 @@ tell_epinephrine:
   say: Push the injector into the outer thigh and hold it there for three seconds.
   why: It works through clothing, and sooner is better.
   reply: Okay, it's done.
+  replies: [{when: {epinephrine_available: no}, say: "There isn't one here."}]
 tell_inhaler:
   say: "{He} should use the inhaler the way the doctor said to."
   why: The patient's own medicine may ease the breathing.
   reply: Okay.
+  replies: [{when: {inhaler_available: no}, say: "There isn't one here."}]
 tell_naloxone:
   say: Give one spray of naloxone into one nostril.
   why: It reverses opioids. A second dose can follow after two to three minutes.
   reply: Okay, I sprayed it.
+  replies: [{when: {naloxone_available: no}, say: "We don't have any."}]
 tell_naloxone_again:
   say: Give a second dose in two to three minutes if nothing changes.
   why: One dose may not be enough.

@@ -33,7 +33,10 @@ function showState() {
 }
 
 draft.addEventListener("state", showState);
-draft.addEventListener("saved", () => showPreview(editor, draft.preview));
+draft.addEventListener("saved", () => {
+  showPreview(editor, draft.preview);
+  byId("toolbar").closest(".heading").querySelector("[role=alert]")?.remove();
+});
 byId("take-theirs").addEventListener("click", () => draft.dropMine());
 byId("keep-mine").addEventListener("click", () => draft.keepMine());
 

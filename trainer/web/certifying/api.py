@@ -56,7 +56,7 @@ def people() -> Response:
 @pages.get("/people/<user_id>")
 def transcript(user_id: str) -> Response:
     person = store().people.seen(user(), user_id)
-    training = Transcript.of(store().listing.training(user_id))
+    training = Transcript.of(store().listing.training(user_id, user()))
     exams = [_exam(sat) for sat in workspace().exams.of(user_id=user_id)]
     return _json(_person(person) | {"training": training, "exams": exams})
 
@@ -106,7 +106,7 @@ def _exam(sat: Sat) -> dict[str, Any]:
         "passed": whole and whole.passed,
         "signed": sat.is_signed,
         "attempts": list(sat.scores),
-        "certificate": workspace().exams.certificate_of(sat),
+        "certificate": whole and workspace().exams.certificate_of(sat),
     }
 
 

@@ -1,5 +1,7 @@
 """Transcripts, certificates and their check, and results as files."""
 
+from dataclasses import replace
+
 from flask import Response, abort, render_template, request, url_for
 
 from trainer.records import DISCLAIMER
@@ -29,8 +31,11 @@ def transcript(user_id: str) -> str:
         "certifying/transcript.html",
         person=person,
         academy=workspace().settings.academy,
-        transcript=Transcript.of(store().listing.training(user_id)),
-        sittings=[(sat, exams.certificate_of(sat)) for sat in exams.of(user_id=user_id)],
+        transcript=Transcript.of(store().listing.training(user_id, user())),
+        sittings=[
+            (sat, None if sat.awaits_second else exams.certificate_of(sat))
+            for sat in exams.of(user_id=user_id)
+        ],
         calls=calls[:PAGE_SIZE],
         page=page,
         more=len(calls) > PAGE_SIZE,
@@ -65,9 +70,8 @@ def verify() -> str:
 def results(ending: str) -> Response:
     """One class's, or else all that the user may see but for the sample's."""
     group = seen_class(request.args["class"]) if request.args.get("class") else None
-    which = Which(
-        viewer=user(), class_id=group.id if group else None, finished=True, real=group is None
-    )
+    whose = Which(class_id=group.id, trainees=True) if group else Which(real=True)
+    which = replace(whose, viewer=user(), finished=True)
     calls = workspace().exams.outcomes(store().listing.each(which))
     name = f"{group.name if group else 'All'} results"
     if ending == "json":

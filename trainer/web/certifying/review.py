@@ -1,5 +1,7 @@
 """The review queue, and everything that can be added to a finished call."""
 
+from dataclasses import replace
+
 from flask import render_template, request
 from flask.typing import ResponseReturnValue
 
@@ -28,6 +30,8 @@ def queue() -> str:
         class_id=chosen.get("class"),
         name=chosen.get("q", "").strip(),
     )
+    if not which.class_id and listing.newest(Which(real=True, finished=True), 1):
+        which = replace(which, real=True)
     return render_template(
         "certifying/queue.html",
         calls=listing.neediest(which, PAGE_SIZE, (page - 1) * PAGE_SIZE),
@@ -83,6 +87,12 @@ def rule(attempt_id: str) -> ResponseReturnValue:
 def sign(attempt_id: str) -> ResponseReturnValue:
     _reviewing(attempt_id).sign()
     return _back(attempt_id, "Signed off.")
+
+
+@pages.post("/calls/<attempt_id>/reopening")
+def reopen(attempt_id: str) -> ResponseReturnValue:
+    _reviewing(attempt_id).reopen(forms.text("reason"))
+    return _back(attempt_id, "Reopened. Any certificate is suspended until it is signed again.")
 
 
 @pages.post("/calls/<attempt_id>/void")

@@ -40,7 +40,7 @@ def create() -> ResponseReturnValue:
 @pages.door(roles=STAFF)
 def dashboard(class_id: str) -> str:
     group, library = seen_class(class_id), workspace().shelf.library
-    board = Dashboard(store(), group.id, blind=user().role is Role.REVIEWER)
+    board = Dashboard(store(), group.id, blind=user().may_be_blind)
     taught = workspace().settings.phrases
     return render_template(
         "teaching/dashboard.html",
@@ -94,7 +94,8 @@ def change(class_id: str) -> ResponseReturnValue:
 
 
 def _roster(class_id: str) -> Roster:
-    group = seen_class(class_id)
+    if (group := seen_class(class_id)).sample:
+        raise TrainerError("Every instructor can see the sample class, so make one of your own.")
     require_accounts()
     return Roster(store(), group.id, user())
 
