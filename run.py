@@ -36,7 +36,7 @@ def install(extras: str) -> None:
     stamp = VENV / "installed.txt"
     if PYTHON.exists() and stamp.exists() and stamp.read_text().startswith(f"{version} {extras}"):
         return
-    print("Installing EMD Trainer. This takes a minute or two, once.", file=sys.stderr)
+    say("Installing EMD Trainer. This takes a few minutes, once.\n1 of 2: libraries, from PyPI")
     if not (PYTHON.exists() and any(PYTHON.parent.glob("pip*"))):
         step(
             [sys.executable, "-m", "venv", "--clear", str(VENV)],
@@ -49,12 +49,23 @@ def install(extras: str) -> None:
         "Could not install; the cause is above. The first run needs the internet.",
     )
     stamp.write_text(f"{version} {extras}")
+    say("2 of 2: the callers' voices, from Hugging Face")
+    if not succeeds([str(PYTHON), "-m", "trainer", "models", "voices"]):
+        say("Going on without them. The app's Microphone page can fetch them later.")
 
 
 def step(command: list[str], failure: str) -> None:
-    # Standard input and output belong to the command that the user asked for.
-    if subprocess.call(command, cwd=ROOT, stdin=subprocess.DEVNULL, stdout=sys.stderr):
+    if not succeeds(command):
         sys.exit(failure)
+
+
+def succeeds(command: list[str]) -> bool:
+    # Standard input and output belong to the command that the user asked for.
+    return not subprocess.call(command, cwd=ROOT, stdin=subprocess.DEVNULL, stdout=sys.stderr)
+
+
+def say(text: str) -> None:
+    print(text, file=sys.stderr)
 
 
 def become(*arguments: str) -> int:

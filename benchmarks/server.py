@@ -19,6 +19,7 @@ from werkzeug.security import generate_password_hash
 
 from trainer.call.events import Via
 from trainer.paths import Home
+from trainer.speech.models import NAME as VOSK_MODEL
 from trainer.store.people import Role, User
 from trainer.store.tables import SOLO
 from trainer.web.shared_socket import SharedSocket
@@ -35,8 +36,10 @@ def scratch_home(usual: Home, engine: Via) -> Iterator[Home]:
         shutil.copytree(
             usual.cache, home.cache, ignore=shutil.ignore_patterns("benchmark", "voice")
         )
+        home.models.mkdir()
+        home.voices.symlink_to(usual.voices)
         if engine is Via.VOSK:
-            home.models.symlink_to(usual.models)
+            (home.models / VOSK_MODEL).symlink_to(usual.models / VOSK_MODEL)
         yield home
 
 

@@ -10,6 +10,7 @@ from threadpoolctl import threadpool_limits
 
 from tests.support.academy import Academy
 from tests.support.calls import Calls
+from tests.support.downloads import serving, stand_in_voices
 from tests.support.server import Server
 from tests.support.sound_card import SoundCard
 from tests.support.speech import Speech
@@ -17,6 +18,7 @@ from trainer.call.events import Via
 from trainer.cli.main import OBJECTS_BETWEEN_COLLECTIONS
 from trainer.paths import Home
 from trainer.service.workspace import Workspace
+from trainer.speech import stock_voices
 from trainer.speech.ears import Ears
 from trainer.speech.models import installed_model
 
@@ -67,7 +69,8 @@ def home(tmp_path, shared, monkeypatch):
     monkeypatch.setenv("OPENBLAS_NUM_THREADS", "1")
     for name in ("EMD_TRAINER_DATABASE_URL", "EMD_TRAINER_REDIS_URL"):
         monkeypatch.delenv(name, raising=False)
-    monkeypatch.setenv("EMD_TRAINER_MODEL_URL", "http://127.0.0.1:9/never-the-real-address.zip")
+    for name in ("EMD_TRAINER_MODEL_URL", "HF_ENDPOINT"):
+        monkeypatch.setenv(name, "nowhere://never-the-real-address")
     return home
 
 
@@ -118,6 +121,16 @@ def recognizer(request):
 def speech():
     pytest.importorskip("piper", reason="needs the voice extra, to make test speech")
     return Speech()
+
+
+@pytest.fixture
+def hub(home, speech, monkeypatch):
+    """A loopback copy of the voices' collection, and the files that it holds by their paths."""
+    voices, files = stand_in_voices()
+    monkeypatch.setattr(stock_voices, "VOICES", voices)
+    with serving(files) as url:
+        monkeypatch.setenv("HF_ENDPOINT", url)
+        yield files
 
 
 @pytest.fixture

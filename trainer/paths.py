@@ -72,6 +72,10 @@ class Home:
         return self.root / "policies"
 
     @property
+    def voices(self) -> Path:
+        return self.models / "voices"
+
+    @property
     def cache(self) -> Path:
         """Safe to delete: all that it holds is made again when needed."""
         return self.root / "cache"

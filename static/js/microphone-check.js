@@ -12,7 +12,8 @@ const talk = new TalkControls(socket);
 remember(byId("source"), "microphone");
 byId("source").addEventListener("change", () => talk.restart());
 talk.addEventListener("problem", ({ detail }) => showText(byId("problem"), detail));
-modelInstall(() => talk.restart());
+modelInstall(byId("model"), () => talk.restart());
+if (byId("voices")) modelInstall(byId("voices"));
 
 byId("start").addEventListener("click", () => {
   if (byId("talk-mode").value === "off") {

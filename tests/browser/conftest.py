@@ -40,9 +40,9 @@ def browse(launch, server):
         if not request.url.partition("://")[2].startswith(f"127.0.0.1:{server.port}/"):
             faults.append(request.url)
 
-    def browse(*, microphone=None, talk="push", flags=()):
+    def browse(*, microphone=None, talk="push", flags=(), command=()):
         browsers.append(launch([*flags, *(as_microphone(microphone) if microphone else ())]))
-        server.start()
+        server.start(*command)
         return new_page(talk)
 
     def new_page(talk):

@@ -1,6 +1,7 @@
 """A WAV file is the microphone. All else is real: worklet, socket, recogniser and voice."""
 
 import shutil
+import sys
 
 import pytest
 from playwright.sync_api import expect
@@ -8,6 +9,7 @@ from playwright.sync_api import expect
 from tests.browser.steps import answer, expect_said, type_line, work_the_arrest_call
 from tests.support.downloads import serving
 from trainer.call.events import Said
+from trainer.speech import stock_voices
 
 # Chromium's audio processing differs from run to run, and so does what is heard. So each line that
 # a pass depends on is said in two ways, as a trainee would after "sorry, what?".
@@ -135,3 +137,25 @@ def test_the_button_installs_vosk(browse, vosk_zip, monkeypatch, workspace):
         page.get_by_role("button", name="Download Vosk").click()
         expect(page.get_by_text("Vosk is installed")).to_be_visible()
     assert workspace.ears.recognizer().via == "vosk"
+
+
+EXPECTING_OTHER_VOICES = """
+from trainer.cli.main import main
+from trainer.speech.stock_voices import VOICES, StockVoice
+VOICES.update({!r})
+main()
+"""
+
+
+@pytest.mark.usefixtures("hub")
+def test_the_button_installs_the_callers_voices(browse, workspace, look):
+    page = browse(
+        command=[sys.executable, "-c", EXPECTING_OTHER_VOICES.format(stock_voices.VOICES)]
+    )
+    page.goto("/microphone")
+    assert not workspace.home.voices.exists()
+    page.get_by_role("button", name="Download the voices").click()
+    expect(page.get_by_text("The voices are installed")).to_be_visible()
+    expect(page.get_by_role("button", name="Download Vosk")).to_be_enabled()
+    look(page, "microphone")
+    assert len(workspace.voices.models) == 2

@@ -41,6 +41,8 @@ def every_route(app):
         values = dict.fromkeys(rule.arguments, 7)
         if "ending" in values:
             values["ending"] = "zip" if rule.endpoint == "editor.export" else "csv"
+        if "download" in values:
+            values["download"] = "voices"
         for method in sorted(rule.methods & {"GET", "POST"}):
             yield rule.endpoint, method, rule.build(values)[1]
 

@@ -1,7 +1,9 @@
-"""`models install` and `doctor`."""
+"""`models` and `doctor`."""
 
 import json
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
@@ -12,6 +14,7 @@ from trainer.cli.output import Fields, answer_each, json_option
 from trainer.paths import Home
 from trainer.service.health import check_all
 from trainer.service.workspace import Workspace
+from trainer.speech import download, stock_voices
 from trainer.speech import models as vosk_model
 
 
@@ -27,18 +30,36 @@ def install(archive: Path | None, as_json: bool) -> None:
     """Install the Vosk model (40 MB) from its official address, or from a file."""
 
     def run(_: str) -> Fields:
-        columns = "{task.description}", BarColumn(), DownloadColumn(), TimeRemainingColumn()
-        with Progress(*columns, console=Console(stderr=True), disable=bool(archive)) as bar:
-            task = bar.add_task("Downloading", total=None)
-            folder = vosk_model.install(
-                Home.locate().models,
-                archive,
-                lambda done, total: bar.update(task, completed=done, total=total),
-            )
+        with _progress_bar(hidden=bool(archive)) as progress:
+            folder = vosk_model.install(Home.locate().models, archive, progress)
         return {"model": vosk_model.NAME, "path": str(folder)}
 
     show = "Installed {model} in {path}".format_map
     answer_each([vosk_model.NAME], run, show, as_json=as_json, key="model")
+
+
+@models.command()
+@json_option
+def voices(as_json: bool) -> None:
+    """Install the callers' voices (127 MB) from Hugging Face."""
+
+    def run(name: str) -> Fields:
+        with _progress_bar() as progress:
+            return {
+                "model": name,
+                "path": str(stock_voices.install(Home.locate().voices, progress)),
+            }
+
+    show = "Installed the callers' voices in {path}".format_map
+    answer_each([stock_voices.COLLECTION], run, show, as_json=as_json, key="model")
+
+
+@contextmanager
+def _progress_bar(*, hidden: bool = False) -> Iterator[download.Progress]:
+    columns = "{task.description}", BarColumn(), DownloadColumn(), TimeRemainingColumn()
+    with Progress(*columns, console=Console(stderr=True), disable=hidden, transient=True) as bar:
+        task = bar.add_task("Downloading", total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
 
 
 @click.command()

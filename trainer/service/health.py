@@ -7,10 +7,12 @@ from typing import Literal
 
 from trainer.call.events import Via
 from trainer.errors import FileError, TrainerError
+from trainer.paths import COMMAND
 from trainer.policy.reader import bundled_plan
 from trainer.scenario.shift import case_of
 from trainer.service.workspace import Workspace
 from trainer.speech.devices import default_device
+from trainer.speech.voices import has_piper
 
 
 @dataclass(frozen=True)
@@ -65,9 +67,8 @@ def _voice(workspace: Workspace) -> str:
         workspace.voices.speak("Hello.", case_of(workspace.catalog.cases[0], 0).scenario.caller)
         is None
     ):
-        raise TrainerError(
-            "Piper is missing, so the browser's voices are used. Add the voice extra."
-        )
+        remedy = f"Run `{COMMAND} models voices`" if has_piper() else "Add the voice extra"
+        raise TrainerError(f"There is none, so the browser's voices are used. {remedy}.")
     return ", ".join(model.stem for model in workspace.voices.models)
 
 

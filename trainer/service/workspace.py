@@ -40,7 +40,7 @@ class Workspace:
     def __init__(self, home: Home) -> None:
         self.home = home
         self.ears = Ears(home.models)
-        self.voices = Voices(home.models / "voices", home.cache / "voice")
+        self.voices = Voices(home.voices, home.cache / "voice")
         self._training, self._shelving = threading.Lock(), threading.Lock()
         self._shelf: tuple[object, Shelf] | None = None
 

@@ -1,23 +1,18 @@
-"""Installing the Vosk model. Nothing else contacts another host, and this only if asked."""
+"""Installing the Vosk model."""
 
-import hashlib
-import http.client
 import os
 import shutil
 import tempfile
-import urllib.request
 import zipfile
 import zlib
-from collections.abc import Callable
 from pathlib import Path
 
 from trainer.paths import COMMAND
 from trainer.speech.audio import SpeechError
+from trainer.speech.download import MOST_BYTES, Progress, download, has_checksum
 
 NAME = "vosk-model-small-en-us-0.15"
 OFFICIAL_URL = f"https://alphacephei.com/vosk/models/{NAME}.zip"
-MOST_BYTES = 200_000_000
-TIMEOUT = 30
 # Files are checked, not the archive, so that a repacked copy is as good as the original.
 CHECKSUMS = {
     "am/final.mdl": "75370a0137f9daf8f469dedd7daa4513ae7a621f03240c6e512e2b50b656a7b6",
@@ -25,9 +20,6 @@ CHECKSUMS = {
     "graph/HCLr.fst": "5caafba3081e1646545ac6bff0dd7a318e53dcbdc86f237909ce1d2ac1293d34",
     "ivector/final.ie": "3f37faf90c375b9e4740b569398b5829ed9cc07d19be6d441f72c3b71d7efcc6",
 }
-
-Progress = Callable[[int, int | None], None]
-"""Told the bytes received, and the bytes expected if the server says."""
 
 
 def model_url() -> str:
@@ -55,22 +47,8 @@ def install(models: Path, archive: Path | None, progress: Progress) -> Path:
 
 
 def _download(target: Path, progress: Progress) -> Path:
-    url = model_url()
-    with target.open("wb") as file:
-        try:
-            with urllib.request.urlopen(url, timeout=TIMEOUT) as response:
-                size = int(response.headers.get("Content-Length") or 0) or None
-                while file.tell() <= MOST_BYTES and (block := response.read(2**18)):
-                    file.write(block)
-                    progress(file.tell(), size)
-            if size and file.tell() < size:
-                raise ConnectionError("it stopped part of the way through")
-        except (OSError, ValueError, http.client.HTTPException) as error:
-            raise SpeechError(
-                f"Could not download {url}: {getattr(error, 'reason', error)}. Try again, or "
-                f"fetch it on another computer and run `{COMMAND} models install FILE`."
-            ) from error
-    return target
+    otherwise = f"fetch it on another computer and run `{COMMAND} models install FILE`"
+    return download(model_url(), target, progress, otherwise=otherwise)
 
 
 def _unpack(archive: Path, scratch: Path) -> Path:
@@ -93,7 +71,6 @@ def _model_in(folder: Path, source: Path) -> Path:
         raise SpeechError(f"{source.name} does not hold a Vosk model.")
     model = found.parent.parent
     for name, checksum in CHECKSUMS.items():
-        file = model / name
-        if not file.is_file() or hashlib.sha256(file.read_bytes()).hexdigest() != checksum:
+        if not has_checksum(model / name, checksum):
             raise SpeechError(f"{source.name} is damaged, or is not {NAME}: {name} differs.")
     return model

@@ -1,15 +1,18 @@
-"""The microphone check, and the button that installs the Vosk model."""
+"""The microphone check, and the buttons that install the Vosk model and the voices."""
 
 import threading
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 from flask import current_app, render_template
 
 from trainer.errors import TrainerError
 from trainer.paths import COMMAND
-from trainer.speech import models
+from trainer.speech import models, stock_voices
+from trainer.speech.download import Progress
+from trainer.speech.voices import has_piper
 from trainer.web.access import ADMINISTRATORS, EVERYONE, Door, Pages
 from trainer.web.context import from_this_machine, workspace
 
@@ -20,19 +23,30 @@ pages = Pages("microphone", Door(EVERYONE, in_exam=True), "/microphone")
 class Installation:
     """A download that outlives the request that began it."""
 
+    install: Callable[[Progress], object]
+    is_done: Callable[[], object]
     received: int = 0
     size: int | None = None
     error: str = ""
     running: threading.Lock = field(default_factory=threading.Lock)
 
-    def start(self, folder: Path) -> None:
+    def start(self) -> None:
         if self.running.acquire(blocking=False):
             self.received, self.size, self.error = 0, None, ""
-            threading.Thread(target=self._run, args=[folder], daemon=True).start()
+            threading.Thread(target=self._run, daemon=True).start()
 
-    def _run(self, folder: Path) -> None:
+    def state(self) -> dict[str, Any]:
+        return {
+            "running": self.running.locked(),
+            "installed": bool(self.is_done()),
+            "received": self.received,
+            "size": self.size,
+            "error": self.error,
+        }
+
+    def _run(self) -> None:
         try:
-            models.install(folder, None, self._progress)
+            self.install(self._progress)
         except TrainerError as error:
             self.error = str(error)
         finally:
@@ -42,8 +56,18 @@ class Installation:
         self.received, self.size = received, size
 
 
-def _installation() -> Installation:
-    found: Installation = current_app.extensions.setdefault("installation", Installation())
+def _installation(name: str) -> Installation:
+    home = workspace().home
+    offers = {
+        "model": Installation(
+            partial(models.install, home.models, None), partial(models.installed_model, home.models)
+        ),
+        "voices": Installation(
+            partial(stock_voices.install, home.voices),
+            partial(stock_voices.are_installed, home.voices),
+        ),
+    }
+    found: Installation = current_app.extensions.setdefault("installations", offers)[name]
     return found
 
 
@@ -51,27 +75,21 @@ def _installation() -> Installation:
 def check() -> str:
     return render_template(
         "microphone.html",
-        url=models.model_url(),
+        model_url=models.model_url(),
+        voices_url=stock_voices.collection_url() if has_piper() else None,
         command=COMMAND,
         local=from_this_machine(),
         audio_days=workspace().settings.academy.audio_days,
     )
 
 
-@pages.get("/model")
-def model() -> dict[str, Any]:
-    job = _installation()
-    return {
-        "running": job.running.locked(),
-        "installed": models.installed_model(workspace().home.models) is not None,
-        "received": job.received,
-        "size": job.size,
-        "error": job.error,
-    }
+@pages.get("/<any(model, voices):download>")
+def model(download: str) -> dict[str, Any]:
+    return _installation(download).state()
 
 
-@pages.post("/model")
+@pages.post("/<any(model, voices):download>")
 @pages.door(roles=ADMINISTRATORS, in_exam=False)
-def install() -> dict[str, Any]:
-    _installation().start(workspace().home.models)
-    return model()
+def install(download: str) -> dict[str, Any]:
+    _installation(download).start()
+    return model(download)

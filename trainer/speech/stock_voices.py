@@ -1,0 +1,83 @@
+"""Installing a woman's voice and a man's, from Piper's own collection on Hugging Face."""
+
+import os
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from trainer.speech.audio import SpeechError
+from trainer.speech.download import Progress, download, has_checksum
+
+HUB = "https://huggingface.co"
+COLLECTION = "rhasspy/piper-voices"
+
+
+@dataclass(frozen=True)
+class StockVoice:
+    pitch: float
+    """In hertz. Knowing it saves loading a voice that no caller needs."""
+    size: int
+    model_checksum: str
+    config_checksum: str
+
+
+VOICES = {
+    "en_US-ljspeech-medium": StockVoice(
+        182,
+        63_531_379,
+        "6f52a751e2349abe7a76735eb09dc1875298c77ea2342ffd2fef79ff81b87f22",
+        "141d612cc0a95ed7efc1ca936b845c2364967f2e9217c5dbfcf69fc4d6c65860",
+    ),
+    "en_US-john-medium": StockVoice(
+        119,
+        63_531_379,
+        "789c6c875726e627ddee93d51d8727859abe9c091c3d141591f4b83c2072e988",
+        "af60f177b6b550f3d7a302720c0fb89e7f94a82b5dca464775ef63b1c69ba09a",
+    ),
+}
+
+
+def collection_url() -> str:
+    """`HF_ENDPOINT` names a mirror, as it does for Hugging Face's own tools."""
+    return f"{(os.environ.get('HF_ENDPOINT') or HUB).rstrip('/')}/{COLLECTION}"
+
+
+def are_installed(folder: Path) -> bool:
+    return all((folder / file).is_file() for name in VOICES for file in _checksums(name))
+
+
+def install(folder: Path, progress: Progress) -> Path:
+    """Fetches the files that are missing or damaged. Each appears whole or not at all."""
+    whole, done = sum(voice.size for voice in VOICES.values()), 0
+
+    def report(received: int, _: int | None) -> None:
+        progress(done + received, whole)
+
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, voice in VOICES.items():
+            for file, checksum in _checksums(name).items():
+                if not has_checksum(folder / file, checksum):
+                    _fetch(folder / file, checksum, report)
+            done += voice.size
+    except OSError as error:
+        where = error.filename or folder
+        raise SpeechError(f"Cannot install the voices: {where}: {error.strerror}.") from error
+    return folder
+
+
+def _checksums(name: str) -> dict[str, str]:
+    """The model comes last, since calls begin to use a voice once its model is there."""
+    voice = VOICES[name]
+    return {f"{name}.onnx.json": voice.config_checksum, f"{name}.onnx": voice.model_checksum}
+
+
+def _fetch(target: Path, checksum: str, progress: Progress) -> None:
+    shelf = target.name.partition(".")[0].replace("-", "/")
+    url = f"{collection_url()}/resolve/main/en/{shelf}/{target.name}"
+    otherwise = f"copy the voices from another computer into {target.parent}"
+    with tempfile.TemporaryDirectory(dir=target.parent, prefix=".installing-") as scratch:
+        fetched = download(url, Path(scratch, target.name), progress, otherwise=otherwise)
+        if not has_checksum(fetched, checksum):
+            raise SpeechError(f"{url} did not give the expected file. Try again, or {otherwise}.")
+        fetched.replace(target)
