@@ -120,6 +120,14 @@ def test_a_drill_marks_the_answers_to_the_questions_that_it_asked(pages, name):
     assert f"{length} of {length} right" in marked.text
 
 
+@pytest.mark.parametrize(
+    ("name", "reason"), [("code", "It turns on "), ("acuity", "example that fits is: ")]
+)
+def test_a_drill_gives_its_reasons_only_once_it_is_marked(pages, name, reason):
+    assert reason not in pages.get(f"/drills/{name}?seed=1").text
+    assert reason in pages.get(f"/drills/{name}?seed=1&began=0").text
+
+
 def test_history_pages_through_every_call(workspace, pages):
     assert "No calls here yet" in pages.get("/history").text
     for _ in range(26):

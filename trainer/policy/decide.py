@@ -35,6 +35,5 @@ def in_words(value: object) -> str:
     """A fact's name or an answer's value, for people."""
     if value is None or isinstance(value, bool):
         return {None: NOT_STATED, True: "yes", False: "no"}[value]
-    return re.sub(
-        r"\b(als|bls|mci|eta|ed|mph)\b", lambda word: word[0].upper(), str(value).replace("_", " ")
-    )
+    words = str(value).replace("_", " ")
+    return re.sub(r"\b(als|bls|cpap|mci|eta|ed|mph)\b", lambda word: word[0].upper(), words)

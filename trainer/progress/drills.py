@@ -1,7 +1,7 @@
 """Quick drills. Their answers come from the code that scores calls."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from random import Random
 
@@ -9,6 +9,7 @@ from trainer import paths
 from trainer.generation.generator import SEEDS, Generator
 from trainer.policy.central_california.radio import Channel
 from trainer.policy.counties import CENTRAL_CALIFORNIA, MERCED, AnyCounty
+from trainer.policy.decide import in_words
 from trainer.policy.plan import Plan
 from trainer.reading.document import load
 from trainer.scoring.model_call import solve
@@ -24,6 +25,7 @@ class Question:
     right: str
     source: str
     lines: tuple[str, ...] = ()
+    why: str = ""
 
 
 @dataclass(frozen=True)
@@ -53,16 +55,10 @@ class Setter:
         return self._question(prompt, responses[code], responses.values(), plan.cite(code))
 
     def code(self) -> Question:
-        plan = self.generator.plan
-        while (
-            len(
-                self.generator.library.charts[
-                    (code := self.generator.any_code(self.dice)).protocol
-                ].codes
-            )
-            < CHOICES
-        ):
-            continue
+        plan, library = self.generator.plan, self.generator.library
+        code = self.generator.any_code(self.dice)
+        while len(library.charts[code.protocol].codes) < CHOICES:
+            code = self.generator.any_code(self.dice)
         case = self.generator.generate(code, self.dice.randrange(SEEDS))
         answer, log = case.answers[0], solve(case).log
         needed = {
@@ -81,7 +77,10 @@ class Setter:
             one: f"{one.printed} {plan.descriptor(one)}" for one in (code, *answer.chart.codes)
         }
         wrong = [label for one, label in labels.items() if one not in right]
-        return self._question("Which code is this?", labels[code], wrong, plan.cite(code), heard)
+        question = self._question("Which code is this?", labels[code], wrong, plan.cite(code))
+        deciding = "; ".join(library.facts[fact].label for fact in answer.deciding)
+        why = f"It turns on {deciding}." if deciding else "No higher code applies."
+        return replace(question, lines=tuple(heard), why=why)
 
     def acuity(self) -> Question:
         county = self.county(MERCED)
@@ -93,9 +92,9 @@ class Setter:
             for level, tier in settings.levels.items()
         }
         prompt = f"A crew reports: “{reports[example]}” What is the acuity?"
-        return Question(
-            prompt, tuple(labels.values()), labels[settings.examples[example]], county.cite("III")
-        )
+        right = labels[settings.examples[example]]
+        why = f"The acuity guide's example that fits is: {in_words(example)}."
+        return Question(prompt, tuple(labels.values()), right, county.cite("III"), why=why)
 
     def channel(self) -> Question:
         county = self.county(CENTRAL_CALIFORNIA)
@@ -108,13 +107,11 @@ class Setter:
             county.cite(*ruling.cites),
         )
 
-    def _question(
-        self, prompt: str, right: str, others: Iterable[str], source: str, lines: Iterable[str] = ()
-    ) -> Question:
+    def _question(self, prompt: str, right: str, others: Iterable[str], source: str) -> Question:
         wrong = sorted(set(others) - {right})
         choices = [right, *self.dice.sample(wrong, min(CHOICES - 1, len(wrong)))]
         self.dice.shuffle(choices)
-        return Question(prompt, tuple(choices), right, source, tuple(lines))
+        return Question(prompt, tuple(choices), right, source)
 
 
 @dataclass(frozen=True)

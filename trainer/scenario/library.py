@@ -72,6 +72,16 @@ class Library(Record):
         details = {"address": "[the address]", "callback": "[the number]"}
         return {name: fill(act.say, "he", details) for name, act in self.acts.items()}
 
+    @property
+    def grouped_menu(self) -> dict[str, dict[str, str]]:
+        """The menu under headings, and in alphabetical order under each."""
+        asked, told, harmful = (dict[str, str]() for _ in range(3))
+        mistakes = self.first_aid.never_advised
+        for name, text in sorted(self.menu.items(), key=lambda item: item[1].casefold()):
+            said = harmful if name in mistakes else told
+            (asked if self.acts[name].is_question else said)[name] = text
+        return {"Questions": asked, "Instructions and statements": told, "Harmful advice": harmful}
+
     def changed(self, **parts: Any) -> "Library":
         """Unlike `model_copy`, it keeps nothing that was worked out from the old parts."""
         fields = {name: getattr(self, name) for name in Library.model_fields}

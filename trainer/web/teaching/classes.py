@@ -51,6 +51,7 @@ def dashboard(class_id: str) -> str:
         lost=board.lost_lines(workspace().understand_with(library), taught),
         taught=taught,
         acts=library.menu,
+        meanings=library.grouped_menu,
     )
 
 
