@@ -66,7 +66,7 @@ class Library(Record):
     def logic(self) -> Logic:
         return Logic(self.definitions)
 
-    @property
+    @cached_property
     def menu(self) -> dict[str, str]:
         """Each act's model wording, for someone to choose an act by."""
         details = {"address": "[the address]", "callback": "[the number]"}
@@ -78,8 +78,12 @@ class Library(Record):
         asked, told, harmful = (dict[str, str]() for _ in range(3))
         mistakes = self.first_aid.never_advised
         for name, text in sorted(self.menu.items(), key=lambda item: item[1].casefold()):
-            said = harmful if name in mistakes else told
-            (asked if self.acts[name].is_question else said)[name] = text
+            if self.acts[name].is_question:
+                asked[name] = text
+            elif name in mistakes:
+                harmful[name] = text
+            else:
+                told[name] = text
         return {"Questions": asked, "Instructions and statements": told, "Harmful advice": harmful}
 
     def changed(self, **parts: Any) -> "Library":

@@ -2,8 +2,10 @@
 
 import hashlib
 import http.client
+import tempfile
 import urllib.request
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from trainer.speech.audio import SpeechError
@@ -13,6 +15,18 @@ TIMEOUT = 30
 
 Progress = Callable[[int, int | None], None]
 """Told the bytes received, and the bytes expected if that is known."""
+
+
+@contextmanager
+def installing(what: str, folder: Path) -> Iterator[Path]:
+    """A scratch folder inside `folder`, so that what is whole can be renamed into place."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=folder, prefix=".installing-") as scratch:
+            yield Path(scratch)
+    except OSError as error:
+        where = error.filename or folder
+        raise SpeechError(f"Cannot install {what}: {where}: {error.strerror}.") from error
 
 
 def download(url: str, target: Path, progress: Progress, *, otherwise: str) -> Path:
@@ -35,4 +49,7 @@ def download(url: str, target: Path, progress: Progress, *, otherwise: str) -> P
 
 
 def has_checksum(path: Path, sha256: str) -> bool:
-    return path.is_file() and hashlib.sha256(path.read_bytes()).hexdigest() == sha256
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest() == sha256

@@ -2,14 +2,13 @@
 
 import os
 import shutil
-import tempfile
 import zipfile
 import zlib
 from pathlib import Path
 
 from trainer.paths import COMMAND
 from trainer.speech.audio import SpeechError
-from trainer.speech.download import MOST_BYTES, Progress, download, has_checksum
+from trainer.speech.download import MOST_BYTES, Progress, download, has_checksum, installing
 
 NAME = "vosk-model-small-en-us-0.15"
 OFFICIAL_URL = f"https://alphacephei.com/vosk/models/{NAME}.zip"
@@ -33,17 +32,11 @@ def installed_model(models: Path) -> Path | None:
 
 def install(models: Path, archive: Path | None, progress: Progress) -> Path:
     """From `archive`, or else from the model's address. A failure leaves any old model alone."""
-    try:
-        models.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=models, prefix=".installing-") as name:
-            scratch = Path(name)
-            unpacked = _unpack(archive or _download(scratch / f"{NAME}.zip", progress), scratch)
-            if old := installed_model(models):
-                old.rename(scratch / "old")
-            return unpacked.rename(models / NAME)
-    except OSError as error:
-        where = error.filename or models
-        raise SpeechError(f"Cannot install the model: {where}: {error.strerror}.") from error
+    with installing("the model", models) as scratch:
+        unpacked = _unpack(archive or _download(scratch / f"{NAME}.zip", progress), scratch)
+        if old := installed_model(models):
+            old.rename(scratch / "old")
+        return unpacked.rename(models / NAME)
 
 
 def _download(target: Path, progress: Progress) -> Path:

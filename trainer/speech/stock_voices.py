@@ -1,12 +1,11 @@
 """Installing a woman's voice and a man's, from Piper's own collection on Hugging Face."""
 
 import os
-import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
 from trainer.speech.audio import SpeechError
-from trainer.speech.download import Progress, download, has_checksum
+from trainer.speech.download import Progress, download, has_checksum, installing
 
 HUB = "https://huggingface.co"
 COLLECTION = "rhasspy/piper-voices"
@@ -53,16 +52,12 @@ def install(folder: Path, progress: Progress) -> Path:
     def report(received: int, _: int | None) -> None:
         progress(done + received, whole)
 
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
+    with installing("the voices", folder) as scratch:
         for name, voice in VOICES.items():
             for file, checksum in _checksums(name).items():
                 if not has_checksum(folder / file, checksum):
-                    _fetch(folder / file, checksum, report)
+                    _fetch(folder / file, scratch, checksum, report)
             done += voice.size
-    except OSError as error:
-        where = error.filename or folder
-        raise SpeechError(f"Cannot install the voices: {where}: {error.strerror}.") from error
     return folder
 
 
@@ -72,12 +67,11 @@ def _checksums(name: str) -> dict[str, str]:
     return {f"{name}.onnx.json": voice.config_checksum, f"{name}.onnx": voice.model_checksum}
 
 
-def _fetch(target: Path, checksum: str, progress: Progress) -> None:
+def _fetch(target: Path, scratch: Path, checksum: str, progress: Progress) -> None:
     shelf = target.name.partition(".")[0].replace("-", "/")
     url = f"{collection_url()}/resolve/main/en/{shelf}/{target.name}"
     otherwise = f"copy the voices from another computer into {target.parent}"
-    with tempfile.TemporaryDirectory(dir=target.parent, prefix=".installing-") as scratch:
-        fetched = download(url, Path(scratch, target.name), progress, otherwise=otherwise)
-        if not has_checksum(fetched, checksum):
-            raise SpeechError(f"{url} did not give the expected file. Try again, or {otherwise}.")
-        fetched.replace(target)
+    fetched = download(url, scratch / target.name, progress, otherwise=otherwise)
+    if not has_checksum(fetched, checksum):
+        raise SpeechError(f"{url} did not give the expected file. Try again, or {otherwise}.")
+    fetched.replace(target)

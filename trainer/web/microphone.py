@@ -9,7 +9,7 @@ from typing import Any
 from flask import current_app, render_template
 
 from trainer.errors import TrainerError
-from trainer.paths import COMMAND
+from trainer.paths import COMMAND, Home
 from trainer.speech import models, stock_voices
 from trainer.speech.download import Progress
 from trainer.speech.voices import has_piper
@@ -56,9 +56,8 @@ class Installation:
         self.received, self.size = received, size
 
 
-def _installation(name: str) -> Installation:
-    home = workspace().home
-    offers = {
+def _offers(home: Home) -> dict[str, Installation]:
+    return {
         "model": Installation(
             partial(models.install, home.models, None), partial(models.installed_model, home.models)
         ),
@@ -67,7 +66,13 @@ def _installation(name: str) -> Installation:
             partial(stock_voices.are_installed, home.voices),
         ),
     }
-    found: Installation = current_app.extensions.setdefault("installations", offers)[name]
+
+
+def _installation(name: str) -> Installation:
+    kept = current_app.extensions
+    if "installations" not in kept:
+        kept.setdefault("installations", _offers(workspace().home))  # two first requests may race
+    found: Installation = kept["installations"][name]
     return found
 
 
